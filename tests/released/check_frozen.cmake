@@ -1,0 +1,23 @@
+# cmake -DFOLDER=DIR -P check_frozen.cmake
+# Fails unless the folder has exactly the files that DIR.sha256 lists, with those checksums.
+cmake_minimum_required(VERSION 3.21)
+
+get_filename_component(folder "${FOLDER}" ABSOLUTE)
+file(GLOB_RECURSE unlisted RELATIVE "${folder}" "${folder}/*")
+file(STRINGS "${folder}.sha256" lines)
+foreach(line IN LISTS lines)
+  string(SUBSTRING "${line}" 0 64 listed_checksum)
+  string(SUBSTRING "${line}" 66 -1 name)
+  list(REMOVE_ITEM unlisted "${name}")
+  if(NOT EXISTS "${folder}/${name}")
+    message(SEND_ERROR "${name} was removed from a frozen release")
+    continue()
+  endif()
+  file(SHA256 "${folder}/${name}" checksum)
+  if(NOT checksum STREQUAL listed_checksum)
+    message(SEND_ERROR "${name} was edited in a frozen release")
+  endif()
+endforeach()
+foreach(name IN LISTS unlisted)
+  message(SEND_ERROR "${name} was added to a frozen release")
+endforeach()
