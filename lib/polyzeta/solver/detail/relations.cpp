@@ -6,6 +6,20 @@ namespace polyzeta::detail {
 
 using Kind = Relation::Kind;
 
+namespace {
+
+/// One signed relation in this many is a doubling. It adds little to the rank, but from weight 8 on it is
+/// indispensable.
+constexpr int doubling_period = 12;
+
+/// Double shuffle and doubling reach the Fibonacci dimension through weight 10, and fall short of it at this one.
+constexpr int least_duality_weight = 11;
+/// From there on, one of the other relations in this many is a duality. By trial, that reaches the rank; a greater
+/// share would only fill the rows, since a duality has (5/3)^weight terms on average.
+constexpr int duality_period = 12;
+
+}  // namespace
+
 std::vector<ZetaProduct> right_side(const Equation& equation) {
   std::vector<ZetaProduct> products;
   for (const auto& [kind, u, v, multiplier] : equation) {
@@ -82,8 +96,9 @@ YWord EquationSampler::random_signed_index(int weight) {
 
 Relation EquationSampler::draw_signed_relation() {
   const int weight = block_.weight;
-  // Doubling adds little to the rank, but from weight 8 on it is indispensable.
-  if (uniform(1, 12) == 1) return {Kind::doubling, {}, random_index(weight, uniform(1, weight - 1))};
+  if (uniform(1, doubling_period) == 1) return {Kind::doubling, {}, random_index(weight, uniform(1, weight - 1))};
+  if (weight >= least_duality_weight && uniform(1, duality_period) == 1)
+    return {Kind::duality, {}, random_signed_index(weight)};
   const int light = uniform(0, light_weight_);
   if (light == 0) return {Kind::hoffman, {1}, random_signed_index(weight - 1)};
   return {Kind::shuffle, random_signed_index(light), random_signed_index(weight - light)};

@@ -16,6 +16,7 @@ struct Relation {
     hoffman,   ///< zeta(y1 sh v - y1 * v) = 0
     euler,     ///< (n + 1) zeta(n) = 2 sum of zeta(2i) zeta(n - 2i), for v = (n) with even n >= 4
     doubling,  ///< zeta(v) = 2^(weight - depth) times the sum of zeta over all ways to give signs to v
+    duality,   ///< zeta(v) = zeta(signed_dual(v)), in an alternating block
   };
 
   Kind kind;

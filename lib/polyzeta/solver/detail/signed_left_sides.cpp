@@ -1,5 +1,6 @@
 #include "polyzeta/algebra/products.hpp"
 #include "polyzeta/solver/detail/left_sides.hpp"
+#include "polyzeta/solver/detail/signed_duality.hpp"
 #include "polyzeta/words/compositions.hpp"
 
 namespace polyzeta::detail {
@@ -27,6 +28,10 @@ class SignedLeftSides final : public LeftSides {
       }
       if (kind == Relation::Kind::doubling) {
         for (const YWord& word : with_all_signs(v)) add(word, pow(Rational(2), v.weight() - std::ssize(v)));
+        add(v, -1);
+      }
+      if (kind == Relation::Kind::duality) {
+        for (const auto& term : signed_dual(v)) add(term.key, term.coefficient);
         add(v, -1);
       }
     }
