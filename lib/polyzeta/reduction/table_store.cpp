@@ -9,6 +9,7 @@
 
 #include "polyzeta/core/detail/files.hpp"
 #include "polyzeta/reduction/detail/embedded_table.hpp"
+#include "polyzeta/solver/detail/reach.hpp"
 #include "polyzeta/solver/solver.hpp"
 #include "polyzeta/solver/table_file.hpp"
 
@@ -92,7 +93,8 @@ std::optional<Block> TableStore::find_or_solve(BlockId id) const {
   std::unique_lock lock(state_->mutex);
   if (state_->refused.contains(id)) return std::nullopt;
   lock.unlock();
-  if (is_affordable({id}) && is_affordable(missing({id}))) return table({id}).block(id);
+  if (detail::is_within_reach(id) && is_affordable({id}) && is_affordable(missing({id})))
+    return table({id}).block(id);
   lock.lock();
   state_->refused.insert(id);
   return std::nullopt;
@@ -101,6 +103,7 @@ std::optional<Block> TableStore::find_or_solve(BlockId id) const {
 std::vector<BlockId> TableStore::missing(const std::vector<BlockId>& wanted) const {
   std::vector<BlockId> blocks = wanted;
   std::erase_if(blocks, [&](BlockId id) { return find(id); });
+  std::ranges::for_each(blocks, detail::check_reach);
   for (const BlockId id : blocks) estimate_cost({id}).check_memory();
   blocks = with_dependencies(blocks);
   std::erase_if(blocks, [&](BlockId id) { return find(id); });

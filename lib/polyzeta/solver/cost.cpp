@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "polyzeta/core/detail/units.hpp"
+#include "polyzeta/solver/detail/reach.hpp"
 #include "polyzeta/solver/detail/word_numbering.hpp"
 #include "polyzeta/solver/solver.hpp"
 
@@ -10,9 +11,13 @@ namespace polyzeta {
 
 namespace {
 
+/// Weight 11 with signs, as measured on one thread. The powers below would give it little more than half its time.
+constexpr SolverCost alternating_11_cost{.cpu_seconds = 150, .bytes = 2.7e9};
+
 /// Powers fitted to the solver on one machine, to within a factor of 2 from weight 16 to 20 and at shallow depths
 /// to weight 400, plus the dense elimination.
 SolverCost block_cost(BlockId block) {
+  if (block == BlockId{11, 11, true}) return alternating_11_cost;
   const double words = detail::word_count(block);
   const double n = block.weight;
   const double r = block.depth;
@@ -32,6 +37,7 @@ SolverCost estimate_cost(const std::vector<BlockId>& blocks) {
   SolverCost total;
   std::array<double, 2> largest{};
   for (const BlockId block : blocks) {
+    if (block.alternating) detail::check_reach(block);
     const SolverCost cost = block_cost(block);
     total.cpu_seconds += cost.cpu_seconds;
     total.bytes += cost.bytes / 20;

@@ -9,6 +9,7 @@
 #include "polyzeta/core/detail/parallel.hpp"
 #include "polyzeta/solver/detail/confirmation.hpp"
 #include "polyzeta/solver/detail/lifting.hpp"
+#include "polyzeta/solver/detail/reach.hpp"
 #include "polyzeta/solver/detail/schedule.hpp"
 
 namespace polyzeta {
@@ -90,6 +91,9 @@ std::vector<BlockId> with_dependencies(const std::vector<BlockId>& wanted) {
 
 void solve(Table& table, const std::vector<BlockId>& wanted, const Execution& execution,
            const std::function<void(const Block&)>& on_solved) {
+  for (const BlockId block : wanted) {
+    if (!table.contains(block)) detail::check_reach(block);
+  }
   std::vector<BlockId> missing = with_dependencies(wanted);
   std::erase_if(missing, [&](BlockId block) { return table.contains(block); });
   if (missing.empty()) return;

@@ -21,14 +21,23 @@ struct SolverCost {
 };
 /// "about 40 s of CPU time and 1.2 GB of memory".
 std::string to_string(const SolverCost& cost);
+/// Throws `LimitError` for an alternating block above `most_alternating_weight`, which no cost would solve.
 SolverCost estimate_cost(const std::vector<BlockId>& blocks);
+
+/// The greatest weight with signs at which the solver's relations are known to suffice.
+inline constexpr int most_alternating_weight = 11;
+
+/// Whether the table through the weight and depth of this block is within the solver's reach, and fits in this
+/// machine's memory. If so, neither `solve` nor `TableStore::table` refuses it, however long it may take.
+bool can_solve(BlockId block);
 
 /// Adds to `table` what it lacks of the blocks in `wanted` and their dependencies, by solving the double shuffle
 /// relations. The result does not depend on the number of threads. `on_solved` receives each new block once it is
 /// confirmed, one call at a time.
 ///
-/// Throws `LimitError` at once if the estimate exceeds the memory. After any exception, `table` holds the blocks
-/// that were finished.
+/// Throws `LimitError` at once for an alternating block above `most_alternating_weight`, for a block too large for
+/// the table format, and if the estimate exceeds the memory. After any exception, `table` holds the blocks that
+/// were finished.
 void solve(Table& table, const std::vector<BlockId>& wanted, const Execution& execution = {},
            const std::function<void(const Block&)>& on_solved = {});
 
