@@ -18,14 +18,14 @@ function(polyzeta_modules target type)
   polyzeta_library(${target})
 endfunction()
 
-polyzeta_modules(polyzeta_core "" core syntax)
+polyzeta_modules(polyzeta_core "" core system syntax)
 
 # The layers down to the solver are all that tablegen links: the rest needs the table that tablegen writes.
 polyzeta_modules(polyzeta_solver OBJECT words algebra constants solver)
 set_source_files_properties(polyzeta/solver/detail/kernels.cpp PROPERTIES
   COMPILE_OPTIONS -ffp-contract=fast UNITY_GROUP kernels)
 polyzeta_modules(polyzeta_engine OBJECT
-  reduction sums polylog asymptotics numeric experiments maxima quadtrees interpreter printing report)
+  reduction sums polylog asymptotics numeric experiments maxima quadtrees interpreter printing calculator report)
 
 add_library(polyzeta
   $<TARGET_OBJECTS:polyzeta_solver> $<TARGET_OBJECTS:polyzeta_engine> $<TARGET_OBJECTS:polyzeta_embedded_table>)

@@ -12,8 +12,8 @@ target_compile_definitions(polyzeta_process PUBLIC
   POLYZETA_SOURCE_DIR="${PROJECT_SOURCE_DIR}" POLYZETA_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 # Each folder is one test for CTest: it runs the cases that carry the folder's name as a tag.
-set(folders core syntax words algebra solver reduction sums polylog asymptotics numeric maxima quadtrees interpreter
-  printing report holonomic enumeration cli structure)
+set(folders core system syntax words algebra solver reduction sums polylog asymptotics numeric maxima quadtrees interpreter
+  printing calculator report holonomic enumeration cli structure)
 polyzeta_sources(sources ${folders})
 add_executable(polyzeta_tests ${sources} support/helpers.cpp)
 polyzeta_target(polyzeta_tests)
@@ -54,5 +54,6 @@ foreach(source IN LISTS examples)
   add_dependencies(polyzeta_tests example_${name})
 endforeach()
 
+add_subdirectory(released)
 add_subdirectory(bench EXCLUDE_FROM_ALL)
 add_subdirectory(fuzz EXCLUDE_FROM_ALL)

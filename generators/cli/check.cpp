@@ -1,4 +1,4 @@
-#include "common.hpp"
+#include "expressions.hpp"
 
 namespace polyzeta::cli {
 
@@ -8,11 +8,10 @@ Command check_command() {
       .summary = "Compare the symbolic results with independent numbers; exit 1 if they disagree",
       .examples = "  polyzeta check \"H(1,2)\" --order 4\n  polyzeta check \"sum(H(1;k)^2/k^2, k=1..inf)\"",
       .parameters = expansion_options()};
-  return expression_command(command, [](const std::string& text, Session& session) {
-    const CheckReport report = session.interpreter.check(text, expansion_options_of(session.arguments));
-    session.has_failed = !report.agrees();
-    return to_string(report, session.format);
-  });
+  return expression_command(
+      command, [](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
+        return calculator.check(expression, expansion_options_of(arguments));
+      });
 }
 
 }  // namespace polyzeta::cli

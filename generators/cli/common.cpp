@@ -2,9 +2,9 @@
 
 #include <iostream>
 
-#include "polyzeta/core/detail/files.hpp"
-#include "polyzeta/core/detail/text_lines.hpp"
+#include "polyzeta/calculator/result.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
+#include "polyzeta/system/files.hpp"
 #include "terminal.hpp"
 
 namespace polyzeta::cli {
@@ -27,19 +27,15 @@ Parameter scale_option() {
 
 Parameter digits_option() { return {"--digits", "D", "Significant digits", "30"}; }
 
-Parameter file_option() {
-  return {"--file", "PATH", "Read one expression a line from this file, or from - for stdin"};
-}
-
 Parameter output_option() {
   return {"--output", "FILE", "Write to this file, which a failed run leaves untouched"};
 }
 
 Parameter basis_option() {
   return {"--basis", "B",
-          "pi for powers of pi, half for Li(n;1/2), hoffman, or generators such as \"zeta(5,3), zeta(7,3)\""};
+          "pi for powers of pi, even for zeta(4), zeta(6), ..., half for Li(n;1/2), customary for pi and half, "
+          "hoffman, or generators such as \"zeta(5,3), zeta(7,3)\""};
 }
-
 Parameter cache_option() {
   return {"--cache", "DIR",
           "Where solved tables are kept, or none (default: $POLYZETA_CACHE, or ~/.cache/polyzeta)"};
@@ -92,8 +88,8 @@ TableOptions table_options_of(const Arguments& arguments) {
   return options;
 }
 
-BasisChange basis_of(const Arguments& arguments, const Reducer& reducer) {
-  return BasisChange(arguments.has("--basis") ? parse_basis(arguments.text("--basis")) : BasisOptions(), reducer);
+BasisOptions basis_options_of(const Arguments& arguments) {
+  return arguments.has("--basis") ? parse_basis(arguments.text("--basis")) : BasisOptions();
 }
 
 void write_output(const Arguments& arguments, const std::function<void(std::ostream&)>& write) {
@@ -105,50 +101,6 @@ void write_output(const Arguments& arguments, const std::function<void(std::ostr
 ExpansionOptions expansion_options_of(const Arguments& arguments) {
   return {arguments.integer("--order"), arguments.choice<Scale>(scale_option()),
           arguments.choice<ExpansionMethod>(method_option())};
-}
-
-Session::Session(const Arguments& given)
-    : arguments(given),
-      format(format_of(given)),
-      reducer(TableStore(table_options_of(given))),
-      interpreter(reducer, warn),
-      basis(basis_of(given, reducer)) {}
-
-void Session::warn_of_unreduced(const Constant& result) const {
-  const std::vector<ConstantSymbol> symbols = reducer.unreduced(result);
-  if (symbols.empty()) return;
-  const ConstantSymbol& heaviest = *std::ranges::max_element(symbols, {}, Reducer::block_for);
-  const BlockId block = Reducer::block_for(heaviest);
-  const std::string others =
-      symbols.size() == 1 ? " is" : " and " + std::to_string(symbols.size() - 1) + " more are";
-  warn(to_string(Constant(ConstantMonomial(heaviest))) + others +
-       " beyond the tables and not reduced; `polyzeta table --weight " + std::to_string(block.weight) +
-       (block.alternating ? " --alternating" : " --depth " + std::to_string(block.depth)) +
-       "` would solve that, and with --estimate says at what cost");
-}
-
-std::string Session::show(const Constant& result) const {
-  warn_of_unreduced(result);
-  return to_string(basis(result), format);
-}
-
-std::string Session::show(const ClosedForm& result) const {
-  warn_of_unreduced(constants_of(result.value));
-  if (result.valid_from > 1) note("this holds for N >= " + std::to_string(result.valid_from));
-  return to_string(ClosedForm{map_constants(result.value, basis), result.valid_from}, format);
-}
-
-std::string Session::show(Expansion result) const {
-  warn_of_unreduced(constants_of(result.terms));
-  result.terms = result.terms.map_coefficients(basis);
-  return to_string(result, format);
-}
-
-std::string Session::show(const PolylogFunction& result, Argument argument) const {
-  const PolylogFunction reduced =
-      map_constants(result, [&](const Constant& constant) { return reducer.reduce(constant); });
-  warn_of_unreduced(constants_of(reduced));
-  return to_string(map_constants(reduced, basis), format, argument);
 }
 
 std::string in_text_only(std::string text, Format format) {
@@ -164,38 +116,8 @@ std::string show_numbers(const std::vector<Rational>& numbers, Format format) {
 }
 
 std::string show(const NumericValue& value, Format format) {
-  if (!value.real.is_rounded || !value.imaginary.is_rounded)
-    warn("neither reduction nor more precision decides the digits, so this is a bound");
-  if (!value.is_proved) note("the error of this value is estimated, not proved");
+  say_all(notes_on(value));
   return to_string(value, format);
-}
-
-Command expression_command(Command command, std::function<std::string(const std::string&, Session&)> answer) {
-  command.parameters.insert(command.parameters.begin(), {"EXPR", "", "An expression, in quotes"});
-  command.parameters.insert(command.parameters.end(),
-                            {file_option(),
-                             format_option(),
-                             {"--budget", "SECONDS", "The most CPU time for solving a missing table (default 10)"},
-                             cache_option(),
-                             threads_option()});
-  command.run = [answer = std::move(answer)](const Arguments& arguments) {
-    if (arguments.has("EXPR") == arguments.has("--file")) throw InputError("give either an expression or --file");
-    Session session(arguments);
-    const auto run_line = [&](const std::string& text) {
-      showing_position_in(text, [&] { print_line(answer(text, session)); });
-      return session.has_failed ? ExitStatus::failure : ExitStatus::success;
-    };
-    if (arguments.has("EXPR")) return run_line(arguments.text("EXPR"));
-    ExitStatus worst = ExitStatus::success;
-    const std::vector<detail::TextLine> lines = detail::content_lines(read_input(arguments.text("--file")));
-    if (lines.empty()) warn("the file has no expressions");
-    for (const detail::TextLine& line : lines) {
-      worst = std::max(worst, reporting_errors("line " + std::to_string(line.number) + ": ",
-                                               [&] { return run_line(line.text); }));
-    }
-    return worst;
-  };
-  return command;
 }
 
 Command printing_command(Command command, std::function<std::string(const Arguments&, Format)> answer) {

@@ -12,7 +12,7 @@ Parameter format_option();
 Parameter threads_option();
 Parameter scale_option();
 Parameter digits_option();
-Parameter file_option();
+
 Parameter output_option();
 Parameter basis_option();
 Parameter cache_option();
@@ -27,30 +27,9 @@ Format format_of(const Arguments& arguments);
 Execution execution_of(const Arguments& arguments, const std::string& activity);
 TableOptions table_options_of(const Arguments& arguments);
 ExpansionOptions expansion_options_of(const Arguments& arguments);
-BasisChange basis_of(const Arguments& arguments, const Reducer& reducer);
+BasisOptions basis_options_of(const Arguments& arguments);
 /// Writes to the file of --output, or else to stdout.
 void write_output(const Arguments& arguments, const std::function<void(std::ostream&)>& write);
-
-/// What a subcommand needs to turn one expression into one line.
-class Session {
- public:
-  explicit Session(const Arguments& given);
-
-  const Arguments& arguments;
-  const Format format;
-  const Reducer reducer;
-  const Interpreter interpreter;
-  const BasisChange basis;
-  /// Set by a check that does not pass.
-  bool has_failed = false;
-
-  /// The text of a result, after a warning of the polyzetas in it that are beyond the tables.
-  std::string show(const Constant& result) const;
-  std::string show(const ClosedForm& result) const;
-  std::string show(Expansion result) const;
-  std::string show(const PolylogFunction& result, Argument argument = Argument::z) const;
-  void warn_of_unreduced(const Constant& result) const;
-};
 
 /// Refuses any other format.
 std::string in_text_only(std::string text, Format format);
@@ -60,9 +39,6 @@ std::string show_numbers(const std::vector<Rational>& numbers, Format format);
 
 /// The text of a number, after a warning if it is only a bound, or its error only an estimate.
 std::string show(const NumericValue& value, Format format);
-
-/// Completes a command that takes EXPR or --file, and prints what `answer` makes of each expression.
-Command expression_command(Command command, std::function<std::string(const std::string&, Session&)> answer);
 
 /// Completes a command that prints what `answer` makes of its arguments.
 Command printing_command(Command command, std::function<std::string(const Arguments&, Format)> answer);

@@ -1,4 +1,4 @@
-#include "common.hpp"
+#include "expressions.hpp"
 
 namespace polyzeta::cli {
 
@@ -9,12 +9,10 @@ Command constant_command() {
       .examples = "  polyzeta constant \"H(1,1,2)\"\n  polyzeta constant \"H(1,1,2)\" --digits 50",
       .parameters = {
           scale_option(), basis_option(), {"--digits", "D", "Print a decimal with this many significant digits"}}};
-  return expression_command(command, [](const std::string& text, const Session& session) {
-    const auto scale = session.arguments.choice<Scale>(scale_option());
-    const Constant result = constant_term(session.interpreter.formula(text).value, scale, session.reducer);
-    if (!session.arguments.has("--digits")) return session.show(result);
-    return show(evaluate(result, session.arguments.integer("--digits"), session.reducer), session.format);
-  });
+  return expression_command(
+      command, [](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
+        return calculator.constant(expression, arguments.choice<Scale>(scale_option()), optional_digits(arguments));
+      });
 }
 
 }  // namespace polyzeta::cli

@@ -1,4 +1,4 @@
-#include "common.hpp"
+#include "expressions.hpp"
 #include "terminal.hpp"
 
 namespace polyzeta::cli {
@@ -13,15 +13,15 @@ Command eval_command() {
           "  polyzeta eval \"zeta(5,2,1,3,1)\" --digits 50\n  polyzeta eval \"H(1,2)\" --at \"10^100\"\n"
           "  polyzeta eval \"Li(2,1; 1/2 + I/3)\"",
       .parameters = {{"--at", "N", "The value of N, or of z: rational or complex"}, from, digits_option()}};
-  return expression_command(command, [from](const std::string& text, const Session& session) {
-    const Arguments& arguments = session.arguments;
-    std::optional<Point> point;
-    if (arguments.has("--at")) {
-      showing_position_in(arguments.text("--at"), [&] { point = {parse_number(arguments.text("--at"))}; });
-      if (arguments.has("--from")) point->from = arguments.choice<Parity>(from);
-    }
-    return show(session.interpreter.evaluate(text, arguments.integer("--digits"), point), session.format);
-  });
+  return expression_command(
+      command, [from](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
+        std::optional<Point> point;
+        if (arguments.has("--at")) {
+          showing_position_in(arguments.text("--at"), [&] { point = {parse_number(arguments.text("--at"))}; });
+          if (arguments.has("--from")) point->from = arguments.choice<Parity>(from);
+        }
+        return calculator.evaluate(expression, arguments.integer("--digits"), point);
+      });
 }
 
 }  // namespace polyzeta::cli

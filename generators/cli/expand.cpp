@@ -1,5 +1,4 @@
-#include "common.hpp"
-#include "terminal.hpp"
+#include "expressions.hpp"
 
 namespace polyzeta::cli {
 
@@ -12,15 +11,10 @@ Command expand_command() {
                   .parameters = expansion_options()};
   command.parameters.insert(command.parameters.end(),
                             {basis_option(), {"--digits", "D", "Print the coefficients as decimals"}});
-  return expression_command(command, [](const std::string& text, const Session& session) {
-    const ExpansionOptions options = expansion_options_of(session.arguments);
-    if (!session.arguments.has("--digits"))
-      return session.show(expand(session.interpreter.formula(text).value, options, session.reducer));
-    const NumericExpansion expansion =
-        session.interpreter.expand_numerically(text, options, session.arguments.integer("--digits"));
-    if (!expansion.is_proved()) note("the errors of these coefficients are estimated, not proved");
-    return to_string(expansion, session.format);
-  });
+  return expression_command(
+      command, [](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
+        return calculator.expand(expression, expansion_options_of(arguments), optional_digits(arguments));
+      });
 }
 
 }  // namespace polyzeta::cli

@@ -1,4 +1,5 @@
 #include "experiments.hpp"
+#include "expressions.hpp"
 #include "polyzeta/quadtrees/linearity.hpp"
 #include "polyzeta/quadtrees/orthants.hpp"
 #include "polyzeta/quadtrees/root_statistics.hpp"
@@ -71,7 +72,7 @@ bool wants_limit(const Arguments& arguments) {
 ExitStatus run_parameter(const Arguments& arguments, int d, const Toll& toll) {
   if (wants_limit(arguments)) return printed(show(quadtree::linear_coefficient(d, toll), arguments));
   if (const auto formula = quadtree::mean_formula(d, toll); formula && !arguments.has("--points"))
-    return printed(Session(arguments).show(*formula));
+    return printed(show(calculator_of(arguments).present(*formula), format_of(arguments)));
   if (!arguments.has("--points")) throw InputError("no formula in N is known for this: give --points or --limit");
   const long n = points_of(arguments);
   return print_with_experiments(
@@ -81,9 +82,13 @@ ExitStatus run_parameter(const Arguments& arguments, int d, const Toll& toll) {
 ExitStatus run_additive(const Arguments& arguments, int d) {
   if (!arguments.has("--toll") && !arguments.has("--tolls")) throw InputError("give --toll, --tolls or both");
   Toll toll;
-  if (arguments.has("--toll"))
-    showing_position_in(arguments.text("--toll"),
-                        [&] { toll.formula = parse_expression(arguments.text("--toll")); });
+  if (arguments.has("--toll")) {
+    showing_position_in(arguments.text("--toll"), [&] {
+      const Expression expression(arguments.text("--toll"), read_options_of(arguments));
+      say_all(expression.notes());
+      toll.formula = Interpreter().formula_without_steps(expression).value;
+    });
+  }
   if (arguments.has("--tolls")) {
     for (const Rational& value : rational_list(arguments, "--tolls"))
       toll.listed.emplace(toll.listed.size(), value);
@@ -110,6 +115,10 @@ Command quantity_command(std::string name, std::string summary, std::vector<Para
 
 Command quadtree_command() {
   const Parameter limit{"--limit", "", "The coefficient of the linear term, in place of --points"};
+  std::vector<Parameter> toll_options{{"--toll", "EXPR", "The toll for size N >= 1"},
+                                      {"--tolls", "LIST", "The tolls for the sizes 0, 1, 2, ..."},
+                                      limit};
+  std::ranges::move(reading_options(), std::back_inserter(toll_options));
   const auto k = [](const char* meaning) { return Parameter{"--k", "K", meaning}; };
   return {
       .name = "quadtree",
@@ -141,11 +150,7 @@ Command quadtree_command() {
           quantity_command(
               "path-length", "The mean sum of the depths, the root's being 1", {limit},
               [](const Arguments& given, int d) { return run_parameter(given, d, Toll::path_length()); }),
-          quantity_command("additive", "The mean of any additive parameter",
-                           {{"--toll", "EXPR", "The toll for size N >= 1"},
-                            {"--tolls", "LIST", "The tolls for the sizes 0, 1, 2, ..."},
-                            limit},
-                           run_additive),
+          quantity_command("additive", "The mean of any additive parameter", toll_options, run_additive),
           quantity_command("leaves-variance", "The variance of the number of leaves", {limit}, run_variance),
           quantity_command("alpha", "The exponent of the second term of the mean number of leaves", {},
                            [](const Arguments& given, int d) {

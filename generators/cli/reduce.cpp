@@ -1,5 +1,4 @@
-#include "common.hpp"
-#include "polyzeta/sums/normal_form.hpp"
+#include "expressions.hpp"
 
 namespace polyzeta::cli {
 
@@ -10,13 +9,10 @@ Command reduce_command() {
       .summary = "The exact normal form: constants in the basis, sums in closed form",
       .examples = "  polyzeta reduce \"zeta(5,3)\"\n  polyzeta reduce \"sum(H(1;k)^2, k=1..N)\" --sums lyndon",
       .parameters = {sums, basis_option()}};
-  return expression_command(command, [sums](const std::string& text, const Session& session) {
-    if (Interpreter::mentions_z(text)) return session.show(session.interpreter.function(text));
-    ClosedForm form = session.interpreter.formula(text);
-    form.value = normal_form(form.value, session.arguments.choice<SumBasis>(sums), session.reducer);
-    form.valid_from = std::max(form.valid_from, first_defined(form.value));
-    return session.show(form);
-  });
+  return expression_command(
+      command, [sums](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
+        return calculator.reduce(expression, arguments.choice<SumBasis>(sums));
+      });
 }
 
 }  // namespace polyzeta::cli

@@ -1,32 +1,38 @@
 #include "polyzeta/report/report.hpp"
 
-#include "common.hpp"
-#include "polyzeta/core/detail/text_lines.hpp"
+#include "expressions.hpp"
 #include "terminal.hpp"
 
 namespace polyzeta::cli {
 namespace {
 
-/// A report with a bad line is not written, but every bad line is named.
-ExitStatus add_expressions(Report& report, const Arguments& arguments) {
-  std::vector<detail::TextLine> lines;
-  for (const std::string& text : arguments.all_or_none("EXPR")) lines.push_back({0, text});
-  if (arguments.has("--file"))
-    std::ranges::move(detail::content_lines(read_input(arguments.text("--file"))), std::back_inserter(lines));
+/// A report with a bad expression is not written, but every bad one is named.
+ExitStatus add_expressions(Report& report, const Arguments& arguments, const ReadOptions& reading) {
   const std::vector<std::string> labels = arguments.all_or_none("--label");
-  if (labels.size() > lines.size()) throw InputError("there are more labels than expressions");
-  if (lines.empty() && std::ranges::none_of(std::array{"--table", "--euler-constants", "--maxima", "--quadtrees"},
-                                            [&](const char* name) { return arguments.has(name); })) {
-    throw InputError("give expressions, --file, or one of --table, --euler-constants, --maxima and --quadtrees");
-  }
+  std::size_t count = 0;
+  const auto add = [&](const Expression& expression, const std::string& name) {
+    say_all(expression.notes());
+    const std::string& label = count < labels.size() ? labels[count] : name;
+    ++count;
+    report.add_expression(expression, label);
+    return ExitStatus::success;
+  };
+  if (!arguments.has("--file") && labels.size() > arguments.all_or_none("EXPR").size())
+    throw InputError("there are more labels than expressions");
+
   ExitStatus worst = ExitStatus::success;
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    worst = std::max(
-        worst, reporting_errors(lines[i].number == 0 ? "" : "line " + std::to_string(lines[i].number) + ": ", [&] {
-          showing_position_in(lines[i].text,
-                              [&] { report.add_expression(lines[i].text, i < labels.size() ? labels[i] : ""); });
-          return ExitStatus::success;
-        }));
+  for (const std::string& text : arguments.all_or_none("EXPR")) {
+    worst = std::max(worst, reporting_errors("", [&] {
+                       showing_position_in(text, [&] { add(Expression(text, reading), ""); });
+                       return ExitStatus::success;
+                     }));
+  }
+  if (arguments.has("--file")) worst = std::max(worst, for_each_statement(arguments, add));
+  if (worst != ExitStatus::success) return worst;
+  if (labels.size() > count) throw InputError("there are more labels than expressions");
+  if (count == 0 && std::ranges::none_of(std::array{"--table", "--euler-constants", "--maxima", "--quadtrees"},
+                                         [&](const char* name) { return arguments.has(name); })) {
+    throw InputError("give expressions, --file, or one of --table, --euler-constants, --maxima and --quadtrees");
   }
   return worst;
 }
@@ -35,11 +41,13 @@ ExitStatus run_report(const Arguments& arguments) {
   const bool is_pdf = arguments.has("--output") && (arguments.text("--output").ends_with(".pdf") ||
                                                     arguments.text("--output").ends_with(".PDF"));
   if (is_pdf && arguments.has("--fragment")) throw InputError("a fragment cannot be made into a PDF");
-  const Session session(arguments);
-  Report report(
-      {arguments.text("--title"), expansion_options_of(arguments), arguments.integer("--digits"), session.basis},
-      session.interpreter);
-  if (const ExitStatus status = add_expressions(report, arguments); status != ExitStatus::success) return status;
+  const Calculator calculator = calculator_of(arguments);
+  Report report({arguments.text("--title"), expansion_options_of(arguments), arguments.integer("--digits"),
+                 calculator.basis()},
+                Interpreter(calculator.reducer(), warn));
+  if (const ExitStatus status = add_expressions(report, arguments, calculator.reading());
+      status != ExitStatus::success)
+    return status;
   if (arguments.has("--table")) {
     report.add_table({.first_weight = arguments.integer("--from"),
                       .last_weight = arguments.integer("--table"),
@@ -70,7 +78,7 @@ Command report_command() {
           "  polyzeta report \"H(1,2)\" \"kappa(7)\" --output r.pdf\n  polyzeta report --maxima 9 --fragment "
           "--output maxima.tex",
       .parameters = {{.name = "EXPR", .value_name = "", .help = "Expressions, each in quotes", .is_repeated = true},
-                     file_option(),
+
                      {"--table", "W", "Add the reduction table through this weight"},
                      {"--from", "W", "The least weight of that table", "1"},
                      {"--alternating", "", "That table with negative indices too"},
@@ -89,7 +97,8 @@ Command report_command() {
                      cache_option(),
                      threads_option()},
       .run = run_report};
-  std::ranges::move(expansion_options(), std::back_inserter(command.parameters));
+  for (const auto& group : {file_options(), reading_options(), expansion_options()})
+    std::ranges::copy(group, std::back_inserter(command.parameters));
   return command;
 }
 

@@ -2,13 +2,13 @@
 #include <sstream>
 
 #include "common.hpp"
-#include "polyzeta/core/detail/files.hpp"
 #include "polyzeta/interpreter/table_reader.hpp"
 #include "polyzeta/numeric/verify.hpp"
 #include "polyzeta/printing/table_writer.hpp"
 #include "polyzeta/solver/cpp_source.hpp"
 #include "polyzeta/solver/solver.hpp"
 #include "polyzeta/solver/table_file.hpp"
+#include "polyzeta/system/files.hpp"
 #include "terminal.hpp"
 
 namespace polyzeta::cli {
@@ -59,7 +59,8 @@ ExitStatus run_table(const Arguments& arguments) {
     const Table table = reducer.tables().table(blocks);
     if (format == "binary") return write_binary(out, table);
     if (format == "cpp") return write_cpp_source(out, table, "polyzeta_table");
-    write_table(out, table, range, format_of(arguments), basis_of(arguments, reducer), options.execution);
+    write_table(out, table, range, format_of(arguments), BasisChange(basis_options_of(arguments), reducer),
+                options.execution);
   });
   return ExitStatus::success;
 }

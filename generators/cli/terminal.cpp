@@ -6,9 +6,10 @@
 
 #include <unistd.h>
 
+#include "advice.hpp"
 #include "interrupts.hpp"
-#include "polyzeta/core/detail/files.hpp"
 #include "polyzeta/syntax/annotate.hpp"
+#include "polyzeta/system/files.hpp"
 
 namespace polyzeta::cli {
 namespace {
@@ -40,6 +41,10 @@ void warn(const std::string& message) { say("warning", message); }
 
 void note(const std::string& message) { say("note", message); }
 
+void say_all(const std::vector<Note>& notes) {
+  for (const Note& each : notes) (each.level == Note::Level::warning ? warn : note)(with_advice(each));
+}
+
 std::string read_input(const std::string& path) {
   try {
     return detail::read_file(path == "-" ? "/dev/stdin" : path);
@@ -54,7 +59,7 @@ ExitStatus reporting_errors(const std::string& place, const std::function<ExitSt
     current_place() = outer;
     return status;
   };
-  const auto report = [&](const char* message, ExitStatus status) {
+  const auto report = [&](const std::string& message, ExitStatus status) {
     say("error", message);
     return leave(status);
   };
@@ -65,7 +70,7 @@ ExitStatus reporting_errors(const std::string& place, const std::function<ExitSt
     pass_on_interrupt();
     return ExitStatus::failure;
   } catch (const InputError& error) {
-    return report(error.what(), ExitStatus::bad_input);
+    return report(with_advice(error.what(), error.remedy()), ExitStatus::bad_input);
   } catch (const std::bad_alloc&) {
     return report("out of memory", ExitStatus::failure);
   } catch (const std::exception& error) {
@@ -77,7 +82,7 @@ void showing_position_in(const std::string& source, const std::function<void()>&
   try {
     action();
   } catch (const SourceError& error) {
-    throw InputError(annotate(error, source));
+    throw InputError(annotate(error, source), error.remedy());
   }
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "command.hpp"
+#include "polyzeta/interpreter/note.hpp"
 
 /// Results go to stdout, and everything else to stderr.
 namespace polyzeta::cli {
@@ -14,6 +15,7 @@ void flush_output();
 void warn(const std::string& message);
 /// Says something of a result that is no cause for worry.
 void note(const std::string& message);
+void say_all(const std::vector<Note>& notes);
 
 /// The bytes of a file, or of stdin for "-". One that cannot be read is bad input.
 std::string read_input(const std::string& path);

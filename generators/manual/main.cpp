@@ -7,7 +7,7 @@
 #include <fmt/ranges.h>
 
 #include "../cli/command.hpp"
-#include "polyzeta/core/detail/files.hpp"
+#include "polyzeta/system/files.hpp"
 
 namespace polyzeta::cli {
 namespace {

@@ -3,9 +3,9 @@
 #include <iostream>
 #include <string>
 
-#include "polyzeta/core/detail/files.hpp"
 #include "polyzeta/solver/cpp_source.hpp"
 #include "polyzeta/solver/solver.hpp"
+#include "polyzeta/system/files.hpp"
 
 int main(int argc, char** argv) {
   using namespace polyzeta;

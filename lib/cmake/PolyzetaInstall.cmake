@@ -3,7 +3,7 @@ include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/polyzeta)
 
 install(TARGETS polyzeta polyzeta_enumeration polyzeta_core EXPORT polyzeta-targets)
-install(DIRECTORY lib/polyzeta TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp" PATTERN detail EXCLUDE)
+install(DIRECTORY lib/polyzeta TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp" PATTERN detail EXCLUDE PATTERN system EXCLUDE)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md LICENSE TYPE DOC)
 

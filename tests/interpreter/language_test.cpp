@@ -1,5 +1,5 @@
-#include "polyzeta/core/detail/text_lines.hpp"
 #include "polyzeta/sums/normal_form.hpp"
+#include "polyzeta/system/text_lines.hpp"
 #include "support/helpers.hpp"
 
 namespace polyzeta::testing {

@@ -1,8 +1,8 @@
-#include "polyzeta/core/detail/files.hpp"
 #include "polyzeta/interpreter/table_reader.hpp"
 #include "polyzeta/numeric/verify.hpp"
 #include "polyzeta/solver/solver.hpp"
 #include "polyzeta/solver/table_file.hpp"
+#include "polyzeta/system/files.hpp"
 #include "support/helpers.hpp"
 
 namespace polyzeta::testing {

@@ -1,6 +1,6 @@
 #include "polyzeta/reduction/reducer.hpp"
 
-#include "polyzeta/core/detail/files.hpp"
+#include "polyzeta/system/files.hpp"
 #include "support/helpers.hpp"
 
 namespace polyzeta::testing {

@@ -72,7 +72,7 @@ TEST_CASE("an installed header needs only GMP, MPFR and other installed ones, an
 }
 
 TEST_CASE("the command uses private headers only to read and write text", "[structure]") {
-  const std::set<std::string> allowed{"polyzeta/core/detail/files.hpp", "polyzeta/core/detail/text_lines.hpp",
+  const std::set<std::string> allowed{"polyzeta/system/files.hpp", "polyzeta/core/detail/text_lines.hpp",
                                       "polyzeta/syntax/detail/arithmetic.hpp"};
   for (const auto& [file, includes] : includes_below(source_folder / "generators")) {
     for (const std::string& header : includes) {

@@ -2,8 +2,8 @@
 
 #include <iostream>
 
-#include "polyzeta/core/detail/files.hpp"
 #include "polyzeta/numeric/evaluate.hpp"
+#include "polyzeta/system/files.hpp"
 #include "polyzeta/words/compositions.hpp"
 
 namespace polyzeta::testing {

@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "polyzeta/core/detail/files.hpp"
+#include "polyzeta/system/files.hpp"
 
 namespace polyzeta::testing {
 

@@ -3,8 +3,8 @@
 #include <filesystem>
 #include <string>
 
-#include "polyzeta/core/detail/files.hpp"
-#include "polyzeta/core/detail/scratch_folder.hpp"
+#include "polyzeta/system/files.hpp"
+#include "polyzeta/system/scratch_folder.hpp"
 
 namespace polyzeta::testing {
 

@@ -2,8 +2,9 @@
 
 #include <map>
 #include <set>
+#include <tuple>
 
-#include "polyzeta/constants/detail/definition.hpp"
+#include "polyzeta/constants/detail/symbol_family.hpp"
 #include "polyzeta/core/detail/flint.hpp"
 
 namespace polyzeta {
@@ -52,14 +53,16 @@ std::strong_ordering operator<=>(const ConstantSymbol& a, const ConstantSymbol& 
   if (const auto order = a.weight() <=> b.weight(); order != 0) return order;
   if (a.index.size() != b.index.size()) return a.index.size() <=> b.index.size();
   if (const auto order = a.index <=> b.index; order != 0) return order;
-  if (a.definition && b.definition && a.definition->identity() != b.definition->identity())
-    return a.definition->identity() <=> b.definition->identity();
+  if (a.definition && b.definition && a.definition != b.definition) {
+    const auto identity = [](const detail::Definition& family) { return std::tie(family.label, family.parameter); };
+    if (const auto order = identity(*a.definition) <=> identity(*b.definition); order != 0) return order;
+  }
   return a.argument <=> b.argument;
 }
 
+// Comparing polyzetas is a hot path, so they do not ask their family.
 int ConstantSymbol::weight() const {
-  if (!index.empty()) return index.weight();
-  return definition ? definition->weight : kind == Kind::imaginary_unit ? 0 : 1;
+  return index.empty() ? detail::family_of(*this).weight(*this) : index.weight();
 }
 
 Constant zeta(const YWord& index) { return limit_of_sum(Kind::zeta, index); }
@@ -90,7 +93,8 @@ ComplexRational as_complex_rational(const Constant& constant) {
     ComplexRational term{coefficient};
     for (const auto& [symbol, exponent] : monomial.factors()) {
       if (symbol.kind != Kind::imaginary_unit)
-        throw InputError("expected a rational or complex number, such as 1/2 + I/3");
+        throw InputError("expected a rational or complex number, such as 1/2 + I/3",
+                         symbol.kind == Kind::free_symbol ? Remedy::set_symbol : Remedy::none);
       for (int i = 0; i < (exponent & 3); ++i) term = term * ComplexRational{0, 1};
     }
     sum = sum + term;

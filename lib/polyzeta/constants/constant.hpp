@@ -19,12 +19,24 @@ class Definition;
 
 /// One named number. Make them with the functions below, which check their arguments.
 struct ConstantSymbol {
-  enum class Kind { imaginary_unit, gamma, pi, log, zeta, zeta_star, polylog, strict_sum, non_strict_sum, defined };
+  enum class Kind {
+    imaginary_unit,
+    gamma,
+    pi,
+    log,
+    zeta,
+    zeta_star,
+    polylog,
+    strict_sum,
+    non_strict_sum,
+    defined,
+    free_symbol
+  };
 
   Kind kind = Kind::gamma;
   YWord index{};
   ComplexRational argument{};  ///< of a logarithm or a polylogarithm; the upper limit of a finite sum
-  std::shared_ptr<const detail::Definition> definition{};  ///< of a number that a higher layer defines
+  std::shared_ptr<const detail::Definition> definition{};  ///< of a free symbol, or of a number from an application
 
   int weight() const;
   Nesting nesting() const {

@@ -6,10 +6,29 @@
 
 namespace polyzeta {
 
+/// What the caller could change so that a request succeeds. No message says how, since that depends on the caller:
+/// the command line has a flag for it, and a program an option.
+enum class Remedy {
+  none,
+  declare_symbol,  ///< let an unknown name stay as a free symbol, or give it a value
+  set_symbol,      ///< give a free symbol a value
+
+  choose_syntax,  ///< name the notation, since several read the text differently
+  join_lines,     ///< read a file as FORM's or Wolfram's, not a line at a time
+  give_point,     ///< give the value of N or of z
+  choose_parity,  ///< say whether to continue from even or from odd N
+};
+
 /// The base of every exception that the library throws.
 class Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+  Error(const std::string& message, Remedy remedy) : runtime_error(message), remedy_(remedy) {}
+
+  Remedy remedy() const { return remedy_; }
+
+ private:
+  Remedy remedy_ = Remedy::none;
 };
 
 /// The request makes no sense: a divergent value, a division by zero, a malformed text.
@@ -33,7 +52,8 @@ struct SourceSpan {
 /// An input error that points at the offending part of a source text.
 class SourceError : public InputError {
  public:
-  SourceError(const std::string& message, SourceSpan span) : InputError(message), span_(span) {}
+  SourceError(const std::string& message, SourceSpan span, Remedy remedy = Remedy::none)
+      : InputError(message, remedy), span_(span) {}
   SourceSpan span() const { return span_; }
 
  private:

@@ -17,6 +17,8 @@ struct Limit {
 
 inline constexpr Limit text_length{"the length of an expression in bytes", 16'000'000};
 inline constexpr Limit nesting{"the nesting depth of an expression", 200};
+inline constexpr Limit inlined_parts{"the number of parts that definitions and values put into a formula",
+                                     5'000'000};
 inline constexpr Limit weight{"the weight of a word", 10'000};
 inline constexpr Limit depth{"the number of indices of a sum", 1'000};
 inline constexpr Limit exponent{"the exponent of a symbol", 10'000};

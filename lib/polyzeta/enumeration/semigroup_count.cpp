@@ -7,9 +7,9 @@
 
 #include <boost/crc.hpp>
 
-#include "polyzeta/core/detail/files.hpp"
 #include "polyzeta/core/detail/parallel.hpp"
 #include "polyzeta/enumeration/detail/subtrees.hpp"
+#include "polyzeta/system/files.hpp"
 
 namespace polyzeta {
 namespace {

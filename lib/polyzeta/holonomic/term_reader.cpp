@@ -2,8 +2,8 @@
 #include <boost/algorithm/string/replace.hpp>
 #include <boost/algorithm/string/split.hpp>
 
-#include "polyzeta/core/detail/text_lines.hpp"
 #include "polyzeta/holonomic/reader.hpp"
+#include "polyzeta/system/text_lines.hpp"
 
 namespace polyzeta {
 namespace {

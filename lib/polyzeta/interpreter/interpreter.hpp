@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "polyzeta/interpreter/expression.hpp"
 #include "polyzeta/numeric/check.hpp"
 #include "polyzeta/numeric/evaluate.hpp"
 #include "polyzeta/polylog/function.hpp"
@@ -35,22 +36,38 @@ class Interpreter {
   /// reduction against the direct value, and the expansion against exact values.
   CheckReport check(std::string_view text, const ExpansionOptions& options = {}) const;
 
+  /// The same for an expression that has been read with options, or from a file. Its decimals are the coefficients
+  /// of its free symbols. Its own notes are left to the caller.
+  ClosedForm formula(const Expression& expression) const;
+  PolylogFunction function(const Expression& expression) const;
+  BySymbols<NumericValue> evaluate(const Expression& expression, int digits = 30,
+                                   const std::optional<Point>& point = {}) const;
+  BySymbols<NumericExpansion> expand_numerically(const Expression& expression, const ExpansionOptions& options = {},
+                                                 int digits = 30) const;
+  CheckReport check(const Expression& expression, const ExpansionOptions& options = {}) const;
+
+  /// For a use of the formula at small N too. Throws `InputError` if the expression has steps.
+  ClosedForm formula_without_steps(const Expression& expression) const;
+
   /// Whether the text is for `function` rather than for `formula`.
   static bool mentions_z(std::string_view text);
 
   const Reducer& reducer() const { return reducer_; }
 
  private:
+  Expression read(std::string_view text) const;
+
   Reducer reducer_;
   Warn warn_;
 };
 
-/// Short for `Interpreter().formula(text).value`.
+/// Short for `Interpreter().formula_without_steps(Expression(text)).value`.
 SumPolynomial parse_expression(std::string_view text);
 /// Reads an exact number such as "10^6" or "3/2 + 10*I".
 ComplexRational parse_number(std::string_view text);
 
-/// Reads a list of generators and of the words pi, half (for `customary_generators`) and hoffman.
+/// Reads a list of generators and of the words pi, even, half (for `customary_generators`), customary (for pi and
+/// half) and hoffman.
 BasisOptions parse_basis(std::string_view text);
 
 }  // namespace polyzeta

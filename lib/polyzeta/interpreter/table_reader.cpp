@@ -1,10 +1,10 @@
 #include "polyzeta/interpreter/table_reader.hpp"
 
 #include "polyzeta/core/detail/parallel.hpp"
-#include "polyzeta/core/detail/text_lines.hpp"
 #include "polyzeta/interpreter/interpreter.hpp"
 #include "polyzeta/solver/detail/table_builder.hpp"
 #include "polyzeta/solver/table_file.hpp"
+#include "polyzeta/system/text_lines.hpp"
 
 namespace polyzeta {
 namespace {

@@ -5,10 +5,9 @@
 
 #include <cmath>
 
-#include "polyzeta/constants/detail/definition.hpp"
+#include "polyzeta/constants/detail/symbol_family.hpp"
 #include "polyzeta/maxima/detail/ivanin.hpp"
 #include "polyzeta/maxima/maxima.hpp"
-#include "polyzeta/numeric/detail/constant_balls.hpp"
 
 namespace polyzeta {
 namespace {
@@ -106,20 +105,24 @@ class SymmetricSeries {
 
 class KappaDefinition final : public detail::Definition {
  public:
-  explicit KappaDefinition(int d) : Definition("kappa", d, d - 1, true) {}
+  explicit KappaDefinition(int d) : Definition("kappa", d, d - 1) {}
 
-  std::optional<Constant> exact(const Reducer& reducer) const override {
-    if (!reducer.tables().find_or_solve({weight, weight / 2})) return std::nullopt;
+  std::optional<detail::TableNeed> table_need(const ConstantSymbol& symbol) const override {
+    return detail::TableNeed{weight(symbol), weight(symbol) / 2};
+  }
+
+  std::optional<Constant> reduce(const ConstantSymbol& symbol, detail::Reductions& tables) const override {
+    if (!tables.has_whole_weight(weight(symbol))) return std::nullopt;
     YPolynomial::Builder sum;
     YWord index;
     add_strict_sums(parameter, index, {1}, sum);
-    const std::optional<Constant> value = reducer.combination(sum.build());
-    return value ? std::optional(*value / factorial(weight)) : std::nullopt;
+    const std::optional<Constant> value = tables.combination(sum.build());
+    return value ? std::optional(*value / factorial(weight(symbol))) : std::nullopt;
   }
 
   /// T is T_1, where T_n sums k!^2/(q_n q_(n+1) ... q_(n+k)) with q_n = (n - x)(n - y). A telescoping sum shows
   /// that p (p - 1) T_n = (p^2 - q_n)/q_n + q_n T_(n+1) with p = 2n - x - y, which gains two bits a step.
-  Ball enclose(detail::ConstantBalls& balls) const override {
+  Ball enclose(const ConstantSymbol& symbol, detail::Enclosures& balls) const override {
     const long degree = parameter - 3;
     const long precision = balls.precision() + 3 * degree + 32;
     limits::numeric_work.check(std::pow(static_cast<double>(degree + 2), 2) * static_cast<double>(precision) *
@@ -148,7 +151,7 @@ class KappaDefinition final : public detail::Definition {
       coefficient.add_error(std::lround(std::ceil(log2_error)));
       sum += coefficient * binomial(2 * (degree + 1 - k), degree + 1 - k);
     }
-    return sum / factorial(weight);
+    return sum / factorial(weight(symbol));
   }
 };
 

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "polyzeta/asymptotics/detail/scales.hpp"
-#include "polyzeta/constants/detail/definition.hpp"
+#include "polyzeta/constants/detail/symbol_family.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/maxima/detail/ivanin.hpp"
 #include "polyzeta/maxima/detail/variance_series.hpp"
@@ -21,15 +21,15 @@ double exact_work(int d, double n) { return n * d * std::pow(n * d / 20, 1.5); }
 
 class VarianceDefinition final : public detail::Definition {
  public:
-  VarianceDefinition(int d, Integer n) : Definition("maxima_variance", d, 0, false), n_(std::move(n)) {}
+  VarianceDefinition(int d, Integer n) : Definition("maxima_variance", d, 0), n_(std::move(n)) {}
 
-  std::optional<Constant> exact(const Reducer& /*reducer*/) const override {
+  std::optional<Constant> reduce(const ConstantSymbol& /*symbol*/, detail::Reductions& /*tables*/) const override {
     constexpr double affordable = 5e10;
     if (exact_work(parameter, n_.get_d()) > affordable) return std::nullopt;
     return maxima_variance_at(parameter, n_.get_si());
   }
 
-  Ball enclose(detail::ConstantBalls& balls) const override {
+  Ball enclose(const ConstantSymbol& /*symbol*/, detail::Enclosures& balls) const override {
     const long precision = balls.precision();
     if (n_ < 100'000 || n_.get_d() * parameter * static_cast<double>(1000 + precision) < 1e10) {
       return detail::ivanin_balls(parameter, n_.get_si(), precision + 2L * parameter + 32).variance();

@@ -54,6 +54,13 @@ NumericValue evaluate(const Constant& constant, int digits, const Reducer& reduc
   return evaluate_quotient(constant, 1, digits, reducer);
 }
 
+BySymbols<NumericValue> evaluate_by_symbols(const Constant& constant, int digits, const Reducer& reducer) {
+  BySymbols<NumericValue> parts;
+  for (const auto& [symbols, part] : by_symbols(constant))
+    parts.emplace_back(symbols, evaluate(part, digits, reducer));
+  return parts;
+}
+
 NumericValue evaluate_quotient(const Constant& numerator, const Constant& denominator, int digits,
                                const Reducer& reducer) {
   // Most values need no reduction, and reducing may mean solving tables.
@@ -101,7 +108,8 @@ NumericValue evaluate_at(const SumPolynomial& p, const Point& point, int digits,
   if (is_signed && !point.from) {
     throw InputError(
         "with signs there are two continuations away from the integers: one from even N, where (-1)^N is 1, "
-        "and one from odd N, where it is -1; choose with --from even or --from odd");
+        "and one from odd N, where it is -1",
+        Remedy::choose_parity);
   }
   const int sign = point.from == Parity::odd ? -1 : 1;
   return detail::refine(

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "polyzeta/asymptotics/expansion.hpp"
+#include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/core/real.hpp"
 #include "polyzeta/reduction/reducer.hpp"
 
@@ -14,6 +15,10 @@ namespace polyzeta {
 /// cancellation. An exact zero is recognised by reduction; see `Approximation` for one that cannot be. A polyzeta
 /// costs about weight * digits^2 operations. Throws `LimitError` beyond `limits::digits`.
 NumericValue evaluate(const Constant& constant, int digits = 30, const Reducer& reducer = Reducer());
+
+/// The same for the coefficient of each monomial in the free symbols.
+BySymbols<NumericValue> evaluate_by_symbols(const Constant& constant, int digits = 30,
+                                            const Reducer& reducer = Reducer());
 
 /// The values of many constants. They share the work on their symbols, and if those are many polyzetas from the
 /// tables, only the generators are summed.

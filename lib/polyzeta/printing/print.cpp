@@ -7,6 +7,15 @@ namespace polyzeta {
 
 using detail::Layout;
 
+namespace {
+
+template <class Value>
+bool is_plain(const BySymbols<Value>& parts) {
+  return parts.size() == 1 && parts.front().first.is_one();
+}
+
+}  // namespace
+
 std::string to_string(const Constant& constant, Format format) {
   if (format == Format::json) return detail::json_of(constant);
   const detail::Notation& notation = detail::notation_of(format);
@@ -39,8 +48,27 @@ std::string to_string(const SingularExpansion& expansion, Format format) {
 }
 
 std::string to_string(const NumericExpansion& expansion, Format format) {
+  return to_string(BySymbols<NumericExpansion>{{ConstantMonomial(), expansion}}, format);
+}
+
+std::string to_string(const BySymbols<NumericExpansion>& parts, Format format) {
+  if (format == Format::json)
+    return is_plain(parts) ? detail::json_of(parts.front().second) : detail::json_of(parts);
   const Layout layout(format);
-  return format == Format::json ? detail::json_of(expansion) : layout.sum(layout.expansion(expansion));
+  return layout.sum(layout.expansion(parts));
+}
+
+std::string to_string(const BySymbols<NumericValue>& parts, Format format) {
+  if (is_plain(parts)) return to_string(parts.front().second, format);
+  const Layout layout(format);
+  return format == Format::json ? detail::json_of(parts) : layout.sum(layout.numbers(parts));
+}
+
+std::string with_name(const std::string& name, const std::string& result, Format format) {
+  free_symbol(name);  // refuses what would not stay a name
+  if (format == Format::json) return detail::json_with_name(name, result);
+  const std::string spelt = detail::notation_of(format).name(name);
+  return spelt + " = " + result;
 }
 
 std::string to_string(const NumericValue& value, Format format) {

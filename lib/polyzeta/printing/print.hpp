@@ -4,6 +4,7 @@
 #include <string>
 
 #include "polyzeta/asymptotics/expansion.hpp"
+#include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/core/real.hpp"
 #include "polyzeta/numeric/check.hpp"
 #include "polyzeta/numeric/evaluate.hpp"
@@ -28,6 +29,11 @@ std::string to_string(const Expansion& expansion, Format format = Format::text);
 /// A part that could not be rounded is printed as a bound, such as "0 +/- 2e-350", in every format.
 std::string to_string(const NumericValue& value, Format format = Format::text);
 
+/// Decimals as the coefficients of free symbols. Without any symbol, it is as the one coefficient alone.
+std::string to_string(const BySymbols<NumericValue>& parts, Format format = Format::text);
+std::string to_string(const BySymbols<NumericExpansion>& parts, Format format = Format::text);
+/// "name = result", for a result that is printed in this format. In JSON the name is a member of the object.
+std::string with_name(const std::string& name, const std::string& result, Format format = Format::text);
 /// A list. In JSON the numbers are strings.
 std::string to_string(const std::vector<Rational>& numbers, Format format = Format::text);
 /// The answer to a question.

@@ -43,6 +43,19 @@ std::map<ConstantMonomial, Constant> in_hoffman_basis(int weight, const Reducer&
   return images;
 }
 
+/// Euler's zeta(2k) = |B_2k| (2 pi)^2k/(2 (2k)!) gives zeta(2)^k = 2 (2k)!/(24^k |B_2k|) zeta(2k).
+Constant with_one_even_zeta(const ConstantMonomial& monomial) {
+  const ConstantSymbol zeta_2{ConstantSymbol::Kind::zeta, {2}};
+  const auto factor = std::ranges::find(monomial.factors(), zeta_2, &ConstantMonomial::Factor::symbol);
+  if (factor == monomial.factors().end()) return monomial;
+  const long k = std::abs(factor->exponent);
+  const int direction = factor->exponent > 0 ? 1 : -1;
+  const Rational ratio = 2 * factorial(2 * k) / (pow(Rational(24), k) * abs(bernoulli(2 * k)));
+  return {
+      monomial * ConstantMonomial(zeta_2, -factor->exponent) * ConstantMonomial({zeta_2.kind, {2 * k}}, direction),
+      pow(ratio, direction)};
+}
+
 }  // namespace
 
 std::vector<Constant> customary_generators() {
@@ -58,8 +71,10 @@ struct BasisChange::Memory {
 
 BasisChange::BasisChange(BasisOptions options, Reducer reducer)
     : options_(std::move(options)), reducer_(std::move(reducer)), memory_(std::make_shared<Memory>()) {
-  if (options_.hoffman && (options_.powers_of_pi || !options_.generators.empty()))
+  if (options_.hoffman && (options_.powers_of_pi || options_.even_zetas || !options_.generators.empty()))
     throw InputError("Hoffman's basis cannot be mixed with another");
+  if (options_.powers_of_pi && options_.even_zetas)
+    throw InputError("a basis has either powers of pi or even zeta values");
   std::vector<Constant> generators = options_.generators;
   for (const Constant& generator : generators) {
     const std::vector<ConstantSymbol> symbols = symbols_of(generator);
@@ -128,6 +143,7 @@ Constant BasisChange::operator()(const Constant& reduced) const {
   if (is_identity()) return reduced;
   if (options_.hoffman)
     return reduced.map_linearly([&](const ConstantMonomial& monomial) { return image_of(monomial); });
+  if (options_.even_zetas) return substituted(reduced).map_linearly(with_one_even_zeta);
   const auto with_pi = [](const ConstantSymbol& symbol) {
     return ConstantMonomial(symbol) == zeta({2}).front().key ? pi() * pi() / 6 : ConstantMonomial(symbol);
   };

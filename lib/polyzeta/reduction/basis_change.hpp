@@ -2,6 +2,7 @@
 
 #include <map>
 #include <memory>
+#include <tuple>
 #include <vector>
 
 #include "polyzeta/reduction/reducer.hpp"
@@ -15,9 +16,25 @@ struct BasisOptions {
   bool powers_of_pi = false;
   /// Products of polyzetas of positive indices as combinations of those with the indices 2 and 3.
   bool hoffman = false;
+  /// Each power of zeta(2) as a multiple of one even zeta value: zeta(4), zeta(6), ...
+  bool even_zetas = false;
 };
 
-/// Li(4;1/2) to Li(8;1/2), with zeta(-5,1,1) and zeta(5,-1,-1): what the literature on alternating sums uses.
+/// A structured binding of `BasisOptions` has its first three members, whatever is added after them.
+template <std::size_t Position, class Options>
+requires std::same_as<std::remove_cvref_t<Options>, BasisOptions>
+constexpr decltype(auto) get(Options&& options) {
+  if constexpr (Position == 0) {
+    return (std::forward<Options>(options).generators);
+  } else if constexpr (Position == 1) {
+    return (std::forward<Options>(options).powers_of_pi);
+  } else {
+    return (std::forward<Options>(options).hoffman);
+  }
+}
+
+/// Li(4;1/2) to Li(8;1/2), with zeta(-5,1), zeta(-5,1,1) and zeta(5,-1,-1): what the literature on alternating sums
+/// uses.
 std::vector<Constant> customary_generators();
 
 /// Rewrites reduced constants in another basis. Thread-safe, and cheap to copy.
@@ -27,7 +44,9 @@ class BasisChange {
   explicit BasisChange(BasisOptions options = {}, Reducer reducer = Reducer());
 
   const BasisOptions& options() const { return options_; }
-  bool is_identity() const { return images_.empty() && !options_.hoffman && !options_.powers_of_pi; }
+  bool is_identity() const {
+    return images_.empty() && !options_.hoffman && !options_.powers_of_pi && !options_.even_zetas;
+  }
   /// Throws `InputError` if Hoffman's basis is wanted at a weight beyond the tables.
   Constant operator()(const Constant& reduced) const;
 
@@ -47,3 +66,9 @@ class BasisChange {
 };
 
 }  // namespace polyzeta
+
+template <>
+struct std::tuple_size<polyzeta::BasisOptions> : std::integral_constant<std::size_t, 3> {};
+template <std::size_t Position>
+struct std::tuple_element<Position, polyzeta::BasisOptions>
+    : std::tuple_element<Position, std::tuple<std::vector<polyzeta::Constant>, bool, bool>> {};

@@ -1,6 +1,6 @@
 #include "polyzeta/reduction/reducer.hpp"
 
-#include "polyzeta/constants/detail/definition.hpp"
+#include "polyzeta/constants/detail/symbol_family.hpp"
 #include "polyzeta/reduction/detail/regularised_constants.hpp"
 
 namespace polyzeta {
@@ -8,16 +8,19 @@ namespace {
 
 using Kind = ConstantSymbol::Kind;
 
-bool is_at_half(const ConstantSymbol& symbol) {
-  return symbol.kind == Kind::polylog && symbol.argument == ComplexRational{{1, 2}} && !has_signs(symbol.index);
-}
+class TableReductions final : public detail::Reductions {
+ public:
+  explicit TableReductions(const Reducer& reducer) : reducer_(reducer), constants_(reducer.tables()) {}
 
-/// The change of variable t -> (1 - t)/2 takes Li(index; 1/2) to (-1)^depth times the polyzeta of this index.
-YWord alternating_index_at_half(const YWord& index) {
-  XWord word;
-  for (const XLetter letter : to_x_word(index).reversed()) word.push_back(letter == x1 ? x2 : x1);
-  return to_y_word(word);
-}
+  Constant polyzeta(const YWord& index, Nesting nesting) override { return constants_(index, nesting); }
+  std::optional<Constant> row(const YWord& index) override { return detail::reduced_zeta(reducer_.tables(), index); }
+  std::optional<Constant> combination(const YPolynomial& indices) override { return reducer_.combination(indices); }
+  bool has_whole_weight(int weight) override { return reducer_.tables().find_or_solve({weight, weight / 2}).has_value(); }
+
+ private:
+  const Reducer& reducer_;
+  detail::RegularisedConstants constants_;
+};
 
 /// Leaves pi and the imaginary unit to the power 0 or 1.
 Constant without_even_powers(const ConstantMonomial& monomial) {
@@ -36,33 +39,22 @@ Constant without_even_powers(const ConstantMonomial& monomial) {
 }  // namespace
 
 Constant Reducer::reduce(const Constant& constant) const {
-  detail::RegularisedConstants constants(tables_);
-  const auto image = [&](const ConstantSymbol& symbol) -> Constant {
-    if (symbol.kind == Kind::zeta || symbol.kind == Kind::zeta_star)
-      return constants(symbol.index, symbol.nesting());
-    if (symbol.definition) return symbol.definition->exact(*this).value_or(ConstantMonomial(symbol));
-    if (symbol.kind == Kind::polylog && symbol.index.leading(1) == symbol.index.size()) {
-      return pow(-complex_logarithm(ComplexRational{1} - symbol.argument), symbol.weight()) /
-             factorial(symbol.weight());
-    }
-    if (const auto value = is_at_half(symbol)
-                               ? detail::reduced_zeta(tables_, alternating_index_at_half(symbol.index))
-                               : std::nullopt) {
-      return *value * parity_sign(symbol.index.size());
-    }
-    return ConstantMonomial(symbol);
+  TableReductions tables(*this);
+  const auto image = [&](const ConstantSymbol& symbol) {
+    std::optional<Constant> reduced = detail::family_of(symbol).reduce(symbol, tables);
+    return reduced ? std::move(*reduced) : Constant(ConstantMonomial(symbol));
   };
-  return substitute(constant, image).map_linearly(without_even_powers);
+return substitute(constant, image).map_linearly(without_even_powers);
 }
 
 std::vector<ConstantSymbol> Reducer::unreduced(const Constant& reduced) const {
   std::vector<ConstantSymbol> symbols = symbols_of(reduced);
+  TableReductions tables(*this);
   std::erase_if(symbols, [&](const ConstantSymbol& symbol) {
-    if (symbol.definition) return !symbol.definition->needs_tables;
-    return symbol.kind != Kind::zeta_star && !is_at_half(symbol) &&
-           (symbol.kind != Kind::zeta || detail::reduced_zeta(tables_, symbol.index) == zeta(symbol.index));
+    const detail::SymbolFamily& family = detail::family_of(symbol);
+    return !family.table_need(symbol) || family.is_generator(symbol, tables);
   });
-  return symbols;
+return symbols;
 }
 
 std::optional<Constant> Reducer::combination(const YPolynomial& indices) const {
@@ -78,10 +70,8 @@ std::optional<Constant> Reducer::combination(const YPolynomial& indices) const {
 }
 
 BlockId Reducer::block_for(const ConstantSymbol& symbol) {
-  if (symbol.definition) return {symbol.weight(), symbol.weight() / 2};
-  const BlockId block = block_of(is_at_half(symbol) ? alternating_index_at_half(symbol.index) : symbol.index);
-  if (symbol.kind != Kind::zeta_star || block.alternating) return block;
-  return {block.weight, std::min(static_cast<int>(symbol.index.size()), block.weight / 2)};
+  const std::optional<detail::TableNeed> need = detail::family_of(symbol).table_need(symbol);
+  return need ? BlockId{need->weight, need->depth, need->has_signs} : block_of(symbol.index);
 }
 
 Constant Reducer::regularised(const YWord& index, Nesting nesting) const {

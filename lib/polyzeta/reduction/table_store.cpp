@@ -7,11 +7,11 @@
 
 #include <fmt/core.h>
 
-#include "polyzeta/core/detail/files.hpp"
 #include "polyzeta/reduction/detail/embedded_table.hpp"
 #include "polyzeta/solver/detail/reach.hpp"
 #include "polyzeta/solver/solver.hpp"
 #include "polyzeta/solver/table_file.hpp"
+#include "polyzeta/system/files.hpp"
 
 namespace polyzeta {
 

@@ -40,7 +40,8 @@ class TableStore {
   std::optional<Block> find(BlockId id) const;
   /// The same, or else the block solved now if the budget allows it. Throws `Cancelled` on request.
   std::optional<Block> find_or_solve(BlockId id) const;
-  /// The blocks that `table` would have to solve. Throws `LimitError` if one alone cannot fit in memory.
+  /// The blocks that `table` would have to solve. Throws `LimitError` if one is beyond the solver's reach, or alone
+  /// cannot fit in memory.
   std::vector<BlockId> missing(const std::vector<BlockId>& wanted) const;
   /// A table with the wanted blocks and those that they depend on, whatever the budget.
   Table table(const std::vector<BlockId>& wanted) const;

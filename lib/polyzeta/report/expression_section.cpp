@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "polyzeta/interpreter/detail/spellings.hpp"
+#include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/printing/print.hpp"
 #include "polyzeta/report/detail/definitions.hpp"
 #include "polyzeta/report/detail/escape.hpp"
@@ -33,10 +33,14 @@ SumBasis basis_for(const SumPolynomial& p) {
 }  // namespace
 
 void Report::add_expression(std::string_view text, std::string_view label) {
+  add_expression(Expression(text), label);
+}
+
+void Report::add_expression(const Expression& expression, std::string_view label) {
   const Reducer& reducer = interpreter_.reducer();
-  const ClosedForm form = interpreter_.formula(text);
+  const ClosedForm form = interpreter_.formula(expression);
   const SumPolynomial exact = normal_form(form.value, basis_for(form.value), reducer);
-  const syntax::Node tree = detail::read_tree(text);
+  const syntax::Node& tree = expression.resolved().tree;
   const std::string written = detail::typeset(tree);
   constexpr std::size_t longest_name = 60;
   const bool is_short = written.size() <= longest_name && written.find("\\sum") == std::string::npos;
@@ -51,10 +55,10 @@ void Report::add_expression(std::string_view text, std::string_view label) {
   if (!is_short) section.formula(name + " = " + written);
   for (const std::string& definition : definitions) section.formula(definition);
 
-  const CheckReport report = interpreter_.check(text, options_.expansion);
+  const CheckReport report = interpreter_.check(expression, options_.expansion);
   bool agrees = report.agrees();
   if (!depends_on_n(exact)) {
-    section.paragraph("Value");
+    section.paragraph("Value", form.valid_from > 1 ? fmt::format("For $N\\ge {}$,", form.valid_from) : "");
     const Constant value = as_constant(exact);
     section.formula(name + (section.latex(value) == written ? section.decimal(value) : section.value(value)));
   } else {
@@ -71,10 +75,16 @@ void Report::add_expression(std::string_view text, std::string_view label) {
     section.paragraph("Constant term");
     section.formula(
         "C" + (constant.size() <= most_terms_to_repeat ? section.value(constant) : section.decimal(constant)));
-    const std::vector<ExpansionCheck> checks = checks_by_order(form.value, expansion, reducer);
+    // Each coefficient has been checked above; the figures show their sum.
+    const bool has_symbols = !expression.symbols().empty();
+    SumPolynomial plotted;
+    for (const auto& part : by_symbols(form.value)) plotted += part.second;
+    const std::vector<ExpansionCheck> checks =
+        checks_by_order(plotted, has_symbols ? expand(plotted, options_.expansion, reducer) : expansion, reducer);
     agrees = agrees && std::ranges::all_of(checks, &ExpansionCheck::agrees);
     section.paragraph("Cross-check",
-                      "Against direct summation" +
+                      std::string(has_symbols ? "With every symbol set to 1, against" : "Against") +
+                          " direct summation" +
                           (checks.back().fitted_decay
                                ? fmt::format(", the error falls like $N^{{{:.2f}}}$, apart from logarithms.",
                                              -*checks.back().fitted_decay)

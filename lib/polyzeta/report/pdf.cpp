@@ -8,9 +8,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "polyzeta/core/detail/files.hpp"
-#include "polyzeta/core/detail/scratch_folder.hpp"
 #include "polyzeta/report/report.hpp"
+#include "polyzeta/system/files.hpp"
+#include "polyzeta/system/scratch_folder.hpp"
 
 namespace polyzeta {
 namespace {

@@ -41,7 +41,8 @@ void Report::append(const Section& section) {
 std::string Report::fragment() const {
   Section closing(*this, symbols_.empty() ? "Conventions" : "Constants and conventions");
   for (const ConstantSymbol& symbol : symbols_) {
-    if (symbol.kind == ConstantSymbol::Kind::imaginary_unit) continue;
+    if (symbol.kind == ConstantSymbol::Kind::imaginary_unit || symbol.kind == ConstantSymbol::Kind::free_symbol)
+      continue;
     const Constant constant = ConstantMonomial(symbol);
     closing.formula(to_string(constant, Format::latex) + closing.decimal(constant));
   }

@@ -26,6 +26,7 @@ class Report {
 
   /// The definition, the exact form, the expansion, the constant term and the cross-check. The label is plain text.
   void add_expression(std::string_view text, std::string_view label = {});
+  void add_expression(const Expression& expression, std::string_view label = {});
   void add_table(const TableRange& range);
   /// The generalised Euler constants of the divergent indices through a weight.
   void add_euler_constants(int weight);

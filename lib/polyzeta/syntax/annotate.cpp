@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "polyzeta/syntax/detail/lexer.hpp"
+#include "polyzeta/syntax/detail/characters.hpp"
 
 namespace polyzeta {
 namespace {

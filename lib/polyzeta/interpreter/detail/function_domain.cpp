@@ -14,15 +14,15 @@ struct FunctionDomain {
     if (!mentions(node, "z")) return as_polylog_function(as_constant(SumDomain(reading).polynomial_of(node)));
     const Value z = variable_z();
     if (node.is_name("z")) return variable_z();
-    if (node.text == "log") return logarithm_of(syntax::evaluate(only_argument(node), *this));
+    if (node.text == "log") return logarithm_of(syntax::evaluate(argument(node), *this));
     if (node.text == "H")
       node.fail("a harmonic polylogarithm such as H(1,0,1;z) is written Li(x1x0x1; z) or Li(1,2; z)");
     if (node.text != "Li") node.fail("only Li and log can take z");
-    const Value argument = syntax::evaluate(only_argument(node, 1), *this);
+    const Value point = syntax::evaluate(argument(node, 1), *this);
     Value function = polylog_of(node, reading);
-    if (argument == z) return function;
-    if (argument == 1 - z) return reflect(function, reading.reducer);
-    if (argument != -z || function.size() != 1 || function.front().key.log_power > 0)
+    if (point == z) return function;
+    if (point == 1 - z) return reflect(function, reading.reducer);
+    if (point != -z || function.size() != 1 || function.front().key.log_power > 0)
       node.fail("here Li takes z, -z or 1 - z");
     return polylog(with_first_sign_changed(function.front().key.index));
   }

@@ -4,7 +4,7 @@
 
 namespace polyzeta::detail {
 
-/// The meaning of a tree from `read_tree` as a function of z.
+/// The meaning of a resolved tree as a function of z.
 PolylogFunction function_of_z(const Node& tree, Reading& reading);
 
 }  // namespace polyzeta::detail

@@ -1,24 +1,13 @@
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
 
-#include "polyzeta/interpreter/detail/foreign_calls.hpp"
-#include "polyzeta/interpreter/detail/indices.hpp"
-#include "polyzeta/interpreter/word_reader.hpp"
-#include "polyzeta/maxima/maxima.hpp"
-#include "polyzeta/quadtrees/siblings.hpp"
+#include <cassert>
+
+#include "polyzeta/interpreter/detail/functions.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 
 namespace polyzeta::detail {
-namespace {
-
-int parameter_of(const Node& node) {
-  const long value = syntax::evaluate_long(node, "this parameter");
-  limits::weight.check(std::abs(static_cast<double>(value)));
-  return static_cast<int>(value);
-}
-
-}  // namespace
 
 Fraction& Fraction::operator+=(const Fraction& other) {
   if (denominator != other.denominator) {
@@ -26,31 +15,6 @@ Fraction& Fraction::operator+=(const Fraction& other) {
   }
   numerator += other.numerator;
   return *this;
-}
-
-const Node& only_argument(const Node& call, std::size_t list) {
-  if (call.children.size() > list + 1) call.children[list + 1].fail("too many semicolons for " + call.text);
-  if (call.children.size() == list + 1 && call.children[list].children.size() == 1)
-    return call.children[list].children[0];
-  call.fail(call.text + (list == 0 ? " takes one argument"
-                                   : " takes one argument after a semicolon, as in " + call.text + "(2; 1/2)"));
-}
-
-PolylogFunction polylog_of(const Node& call, const Reading& reading) {
-  const Nodes& items = call.children[0].children;
-  if (items.size() != 1 || items[0].kind != Node::Kind::name) {
-    const YWord index = read_index(items);
-    if (index.size() == 1 && has_signs(index) && reading.warn) {
-      reading.warn("Li(" + index_text(index) + "; z) is Li(" + std::to_string(index.weight()) +
-                   "; -z), not a polylogarithm of negative order");
-    }
-    return polylog(index);
-  }
-  try {
-    return polylog(parse_words<XLetter>(items[0].text).front().key);
-  } catch (const SourceError& error) {
-    items[0].fail(error.what());
-  }
 }
 
 Fraction SumDomain::value_of(const Node& node) { return syntax::evaluate(node, *this); }
@@ -70,8 +34,9 @@ SumPolynomial SumDomain::admitted(SumPolynomial part) {
 
 Fraction SumDomain::leaf(const Node& node) {
   if (node.kind == Node::Kind::name) return name(node);
-  if (node.kind == Node::Kind::call) return admitted(call(node));
-  node.fail(node.kind == Node::Kind::range ? "a range belongs in a sum" : "a list cannot stand here");
+  if (node.kind == Node::Kind::symbol) return as_function(free_symbol(node.text));
+  assert(node.kind == Node::Kind::call);
+  return admitted((this->*evaluator_for(node))(node));
 }
 
 Fraction SumDomain::inverse(const Value& value) {
@@ -83,6 +48,8 @@ Fraction SumDomain::inverse(const Value& value) {
            admitted(
                {{.alternates = monomial.alternates, .constant = monomial.constant.inverse()}, 1 / coefficient});
   }
+  if (has_free_symbols(constants_of(p)))
+    throw InputError("a sum with a free symbol in it cannot divide", Remedy::set_symbol);
   if (!depends_on_n(p) && symbols_of(as_constant(p)) == symbols_of(imaginary_unit())) {
     return value.denominator * as_function(as_constant(ComplexRational{1} / as_complex_rational(as_constant(p))));
   }
@@ -119,68 +86,15 @@ SumPolynomial SumDomain::name(const Node& node) const {
   if (node.text == "gamma") return as_function(euler_gamma());
   if (node.text == "pi") return as_function(pi());
   if (node.text == "I") return as_function(imaginary_unit());
-  if (node.text == "z") node.fail("this depends on z: give a value with `eval --at`, or use `reduce` or `polylog`");
+  if (node.text == "z")
+    node.fail("this depends on z: use `reduce` or `polylog`, or evaluate it at a point", Remedy::give_point);
   node.fail(node.text == "inf" ? "inf can only be an upper limit" : "unknown name '" + node.text + "'");
 }
 
-SumPolynomial SumDomain::call(const Node& node) {
-  const std::string& name = node.text;
-  if (name == "H" || name == "S") return harmonic(node);
-  if (name == "zeta" || name == "zetastar") return polyzeta(node);
-  if (name == "log") return logarithm_of(only_argument(node));
-  if (name == "sum" && node.children.size() == 1) return summation(node);
-  if (name == "euler_transform") return transform(node);
-  if (name == "kappa") return as_function(kappa(parameter_of(only_argument(node))));
-  if (is_application(name)) return application(node);
-  if (name == "Li") {
-    const Node& point = only_argument(node, 1);
-    return as_function(value_at(polylog_of(node, reading_), syntax::located(point, [&] {
-                                  return as_complex_rational(as_constant(polynomial_of(point)));
-                                })));
-  }
-  if (name == "O") node.fail("a remainder term cannot be read back; leave it out");
-  node.fail("unknown function '" + name + "'" + (name.size() == 1 ? "; for a product, write *" : ""));
-}
-
-SumPolynomial SumDomain::harmonic(const Node& node) {
-  const YWord index = read_index(node.children[0].children);
-  const Node& limit = only_argument(node, 1);
-  if (limit.is_name("inf")) return as_function(node.text == "H" ? zeta(index) : zeta_star(index));
-  return at_bound({harmonic_sum(index, node.text == "H" ? Nesting::strict : Nesting::non_strict)},
-                  bound_of(limit, "an upper limit"));
-}
-
-SumPolynomial SumDomain::application(const Node& node) {
-  if (node.children[0].children.size() != 1)
-    node.fail(node.text + " takes one number, and perhaps N after a semicolon");
-  const int parameter = parameter_of(node.children[0].children[0]);
-  const Bound bound = bound_of(only_argument(node, 1), "the number of points");
-  if (node.text == "maxima_variance" && bound.is_integer())
-    return as_function(maxima_variance_symbol(parameter, bound.integer));
-  if (node.text == "maxima_variance") return at_bound({maxima_variance(parameter), 1}, bound);
-  if (bound.is_integer() && bound.integer < 1) throw InputError("there must be at least one point or coupon");
-  const auto formula = node.text == "maxima_mean"     ? maxima_mean
-                       : node.text == "hyperharmonic" ? hyperharmonic
-                                                      : sibling_mean;
-  return at_bound({formula(parameter), 1}, bound);
-}
-
-SumPolynomial SumDomain::polyzeta(const Node& node) const {
-  if (node.children.size() > 1) node.children[1].fail(node.text + " takes nothing after a semicolon");
-  const YWord index = read_index(node.children[0].children);
-  if (node.text == "zetastar") return as_function(zeta_star(index));
-  if (index.size() == 1 && has_signs(index) && reading_.warn) {
-    reading_.warn("zeta(" + index_text(index) + ") is the alternating sum of (-1)^n/n^" +
-                  std::to_string(index.weight()) + ", not a value of Riemann's function");
-  }
-  return as_function(zeta(index));
-}
-
-SumPolynomial SumDomain::logarithm_of(const Node& argument) {
-  const SumPolynomial value = polynomial_of(argument);
-  if (depends_on_n(value)) return with_argument(log_n(), bound_of(argument, "the argument of log").limit);
-  const ComplexRational number = as_complex_rational(as_constant(value));
-  return as_function(number.is_real() ? logarithm(number.real) : complex_logarithm(number));
+std::vector<std::string> SumDomain::variables() const {
+  std::vector<std::string> names = outer_ == nullptr ? std::vector<std::string>() : outer_->variables();
+  names.push_back(variable_);
+  return names;
 }
 
 auto SumDomain::bound_of(const Node& node, const std::string& role) -> Bound {
@@ -188,7 +102,8 @@ auto SumDomain::bound_of(const Node& node, const std::string& role) -> Bound {
   const RationalFunction function = value[{}];
   if (!value.is_scalar() || !function.is_polynomial() || function.degree() > 1 ||
       !std::ranges::all_of(function.numerator(), &Rational::is_integer)) {
-    node.fail(role + " must be an integer, or a*" + variable_ + " + b with integers a and b");
+    node.fail(role + " must be an integer, or a*" + variable_ + " + b with integers a and b",
+              has_free_symbols(constants_of(value)) ? Remedy::set_symbol : Remedy::none);
   }
   if (function.is_constant()) return {{0, 0}, function.constant().numerator()};
   for (const Rational& part : function.numerator()) limits::upper_limit.check(std::abs(part.to_double()));

@@ -2,10 +2,13 @@
 
 #include <optional>
 
-#include "polyzeta/interpreter/detail/trees.hpp"
 #include "polyzeta/interpreter/interpreter.hpp"
+#include "polyzeta/syntax/detail/trees.hpp"
 
 namespace polyzeta::detail {
+
+using syntax::Node;
+using syntax::Nodes;
 
 /// Only an expression that is to be evaluated may have a denominator other than 1.
 struct Fraction {
@@ -33,7 +36,7 @@ struct Reading {
   long terms_summed = 0;
 };
 
-/// Gives a tree from `read_tree` its meaning, as a function of one variable: N, or that of the innermost sum.
+/// Gives a resolved tree its meaning, as a function of one variable: N, or that of the innermost sum.
 class SumDomain {
  public:
   using Value = Fraction;
@@ -49,6 +52,28 @@ class SumDomain {
   Value leaf(const Node& node);
   Value inverse(const Value& value);
   Value power(const Node& base, const Node& exponent);
+  /// Whether a factor is a theta or a delta that is 0.
+  bool vanishes(const Node& factor);
+
+  // The evaluators of the table of functions.
+  SumPolynomial polyzeta(const Node& call);
+  SumPolynomial star_value(const Node& call);
+  SumPolynomial riemann_zeta(const Node& call);
+  SumPolynomial hurwitz_zeta(const Node& call);
+  SumPolynomial strict_sum(const Node& call);
+  SumPolynomial non_strict_sum(const Node& call);
+  SumPolynomial logarithm(const Node& call);
+  SumPolynomial polylogarithm(const Node& call);
+  SumPolynomial summation(const Node& node);
+  SumPolynomial transform(const Node& node);
+  SumPolynomial step(const Node& call);
+  SumPolynomial factorial(const Node& call);
+  SumPolynomial binomial(const Node& call);
+  SumPolynomial kappa(const Node& call);
+  SumPolynomial maxima_mean(const Node& call);
+  SumPolynomial maxima_variance(const Node& call);
+  SumPolynomial hyperharmonic(const Node& call);
+  SumPolynomial sibling_mean(const Node& call);
 
  private:
   /// A multiple of 0 stands for an integer, which may be huge.
@@ -59,13 +84,12 @@ class SumDomain {
   };
 
   SumPolynomial name(const Node& node) const;
-  SumPolynomial call(const Node& node);
-  SumPolynomial harmonic(const Node& node);
-  SumPolynomial application(const Node& node);
-  SumPolynomial polyzeta(const Node& node) const;
-  SumPolynomial logarithm_of(const Node& argument);
-  SumPolynomial transform(const Node& node);
-  SumPolynomial summation(const Node& node);
+  SumPolynomial harmonic(const Node& call, Nesting nesting);
+  SumPolynomial application(const Node& call, SumPolynomial (*formula)(int));
+  bool is_on(const Node& step);
+  long integer_for(const Node& call, const Node& node);
+  /// This variable and those of the sums round it.
+  std::vector<std::string> variables() const;
   SumPolynomial sum_of_terms(const Node& summand, const std::string& variable, const Integer& first,
                              const Integer& last);
   ClosedForm closed_form(const Node& sum, std::optional<long> first);
@@ -81,8 +105,14 @@ class SumDomain {
   long valid_from_ = 0;
 };
 
-/// The one argument of a call, or of its list after the semicolon.
-const Node& only_argument(const Node& call, std::size_t list = 0);
+/// The first argument of a call, or the first after its semicolon.
+inline const Node& argument(const Node& call, std::size_t list = 0) {
+  return call.children.at(list).children.at(0);
+}
+
+/// Whether a tree that has the variable has a theta or a delta of anything but a number.
+bool has_steps_in(const Node& tree, const std::string& variable);
+
 /// Li of the indices or of the X-word before the semicolon.
 PolylogFunction polylog_of(const Node& call, const Reading& reading);
 

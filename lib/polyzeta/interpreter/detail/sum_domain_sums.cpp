@@ -1,5 +1,6 @@
 // The part of SumDomain that sums.
 
+#include "polyzeta/interpreter/detail/separation.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/sums/summation.hpp"
@@ -21,11 +22,11 @@ SumPolynomial SumDomain::sum_of_terms(const Node& summand, const std::string& va
   SumPolynomial::Builder sum;
   for (Integer k = first; k <= last; ++k, ++reading_.terms_summed) {
     try {
-      sum.add(polynomial_of(substituted(summand, variable, {k})));
+      sum.add(polynomial_of(substituted(summand, variable, ComplexRational{k})));
     } catch (const SourceError& error) {
       const std::string place = " at " + variable + " = " + k.get_str() + ", inside the range";
       const bool is_pole = std::string_view(error.what()) == "division by zero";
-      throw SourceError((is_pole ? "the summand has a pole" : error.what()) + place, error.span());
+      throw SourceError((is_pole ? "the summand has a pole" : error.what()) + place, error.span(), error.remedy());
     }
   }
   return sum.build();
@@ -53,6 +54,11 @@ SumPolynomial SumDomain::summation(const Node& node) {
   const std::optional<Bound> upper = range.children[1].is_name("inf")
                                          ? std::nullopt
                                          : std::optional(bound_of(range.children[1], "an upper limit"));
+
+  if (!upper || !upper->is_integer()) {
+    if (const std::optional<Node> separated = with_outer_factors_in_front(node, variables()))
+      return polynomial_of(*separated);
+  }
 
   std::optional<ClosedForm> form;
   if (upper && upper->is_integer()) {
@@ -92,10 +98,11 @@ SumPolynomial SumDomain::summation(const Node& node) {
 }
 
 SumPolynomial SumDomain::transform(const Node& node) {
+  if (has_steps_in(argument(node), "_")) node.fail("theta and delta cannot stand in an Euler transform");
   SumDomain inner(reading_, "_", this);
   const SumPolynomial f = inner.polynomial_of(node.children[0].children[0]);
   const ClosedForm form = euler_transform(f);
-  const Bound bound = bound_of(only_argument(node, 1), "an upper limit");
+  const Bound bound = bound_of(argument(node, 1), "an upper limit");
   if (!bound.is_integer() || (!reading_.is_direct && bound.integer >= form.valid_from))
     return at_bound(form, bound);
 
@@ -106,7 +113,7 @@ SumPolynomial SumDomain::transform(const Node& node) {
                              return monomial.sums.is_one();
                            }).map_coefficients(std::mem_fn(&RationalFunction::polynomial_part)),
                           0);
-  for (long k = 1; k <= n; ++k) sum += value_at(f, k) * (binomial(n, k) * parity_sign(k));
+  for (long k = 1; k <= n; ++k) sum += value_at(f, k) * (::polyzeta::binomial(n, k) * parity_sign(k));
   return as_function(sum);
 }
 

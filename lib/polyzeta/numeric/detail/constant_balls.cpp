@@ -1,6 +1,5 @@
 #include "polyzeta/numeric/detail/constant_balls.hpp"
 
-#include "polyzeta/constants/detail/definition.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/numeric/detail/half_polylogs.hpp"
 #include "polyzeta/numeric/detail/iterated_integrals.hpp"
@@ -56,31 +55,25 @@ Ball ConstantBalls::sum_at(const YWord& index, Nesting nesting, const ComplexRat
 
 const Ball& ConstantBalls::symbol(const ConstantSymbol& symbol) {
   if (const auto found = known_.find(symbol); found != known_.end()) return found->second;
-  Ball value = compute(symbol);
+  Ball value = family_of(symbol).enclose(symbol, *this);
   return known_.emplace(symbol, std::move(value)).first->second;
 }
 
-Ball ConstantBalls::compute(const ConstantSymbol& symbol) {
-  using Kind = ConstantSymbol::Kind;
-  const auto& [kind, index, argument, definition] = symbol;
+Ball ConstantBalls::polyzeta(const YWord& index, Nesting nesting) {
+  if (nesting == Nesting::non_strict) return regularised(index, nesting);
+  if (has_signs(index)) return alternating_zeta_ball(index, precision_);
+  if (index.size() > 1) return zeta_by_convolution(index, precision_);
   Ball value(0, precision_);
-  switch (kind) {
-    case Kind::imaginary_unit: return {ComplexRational{0, 1}, precision_};
-    case Kind::gamma: arb_const_euler(value.real(), precision_); break;
-    case Kind::pi: arb_const_pi(value.real(), precision_); break;
-    case Kind::log: return log(Ball(argument, precision_));
-    case Kind::defined: return definition->enclose(*this);
-    case Kind::zeta_star: return regularised(index, Nesting::non_strict);
-    case Kind::polylog: return polylog_ball(index, argument, precision_);
-    case Kind::strict_sum:
-    case Kind::non_strict_sum:
-      return sum_at(index, symbol.nesting(), argument, argument.real.numerator() % 2 == 0 ? 1 : -1);
-    case Kind::zeta:
-      if (has_signs(index)) return alternating_zeta_ball(index, precision_);
-      if (index.size() > 1) return zeta_by_convolution(index, precision_);
-      arb_zeta_ui(value.real(), static_cast<ulong>(symbol.weight()), precision_);
-  }
+  arb_zeta_ui(value.real(), static_cast<ulong>(index.weight()), precision_);
   return value;
+}
+
+Ball ConstantBalls::polylog(const YWord& index, const ComplexRational& argument) {
+  return polylog_ball(index, argument, precision_);
+}
+
+Ball ConstantBalls::finite_sum(const YWord& index, Nesting nesting, const Integer& limit) {
+  return sum_at(index, nesting, {limit}, limit % 2 == 0 ? 1 : -1);
 }
 
 NumericValue refine(const std::function<Ball(ConstantBalls&)>& value_of, int digits, long most_extra_bits) {

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "polyzeta/constants/detail/regularised_values.hpp"
+#include "polyzeta/constants/detail/symbol_family.hpp"
 #include "polyzeta/core/detail/ball.hpp"
 #include "polyzeta/core/real.hpp"
 #include "polyzeta/sums/sum_polynomial.hpp"
@@ -10,14 +11,17 @@
 namespace polyzeta::detail {
 
 /// Encloses constants at one working precision, straight from their definitions and without any table.
-class ConstantBalls {
+class ConstantBalls final : public Enclosures {
  public:
   explicit ConstantBalls(long precision);
   ConstantBalls(const ConstantBalls&) = delete;
   ConstantBalls& operator=(const ConstantBalls&) = delete;
-  ~ConstantBalls() = default;
+  ~ConstantBalls() override = default;
 
-  Ball operator()(const Constant& constant);
+  Ball operator()(const Constant& constant) override;
+  Ball polyzeta(const YWord& index, Nesting nesting) override;
+  Ball polylog(const YWord& index, const ComplexRational& argument) override;
+  Ball finite_sum(const YWord& index, Nesting nesting, const Integer& limit) override;
   /// The value of p at N = n, where (-1)^N is taken to be `sign`. Throws `InputError` at a pole.
   Ball operator()(const SumPolynomial& p, const ComplexRational& n, int sign);
   /// The constant term of a sum as a polynomial in log N + gamma.
@@ -25,14 +29,14 @@ class ConstantBalls {
     return regularised_.stuffle_value(index, nesting);
   }
 
-  long precision() const { return precision_; }
+  long precision() const override { return precision_; }
   /// False once the error of some ball has been estimated.
   bool is_proved() const { return is_proved_; }
-  void mark_as_estimated() { is_proved_ = false; }
+  void mark_as_estimated() override { is_proved_ = false; }
 
  private:
   const Ball& symbol(const ConstantSymbol& symbol);
-  Ball compute(const ConstantSymbol& symbol);
+
   Ball sum_at(const YWord& index, Nesting nesting, const ComplexRational& n, int sign);
 
   long precision_;

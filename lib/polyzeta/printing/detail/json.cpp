@@ -1,10 +1,11 @@
 #include "polyzeta/printing/detail/json.hpp"
 
 #include <array>
+#include <cassert>
 
 #include <nlohmann/json.hpp>
 
-#include "polyzeta/constants/detail/definition.hpp"
+#include "polyzeta/constants/detail/symbol_family.hpp"
 #include "polyzeta/printing/detail/layout.hpp"
 #include "polyzeta/printing/print.hpp"
 
@@ -24,11 +25,10 @@ Json index_json(const YWord& index) { return array_of(index, std::mem_fn(&YLette
 
 Json factors_json(const ConstantMonomial& monomial) {
   return array_of(monomial.factors(), [](const ConstantMonomial::Factor& factor) {
-    static constexpr std::array names{"I", "gamma", "pi", "log", "zeta", "zetastar", "Li", "H", "S"};
     const ConstantSymbol& symbol = factor.symbol;
-    Json json{
-        {"symbol", symbol.definition ? symbol.definition->name : names.at(static_cast<std::size_t>(symbol.kind))}};
-    if (symbol.definition) json["parameter"] = symbol.definition->parameter;
+    Json json{{"symbol", family_of(symbol).name()}};
+    if (symbol.kind == ConstantSymbol::Kind::free_symbol) json["name"] = symbol.definition->label;
+    if (symbol.kind == ConstantSymbol::Kind::defined) json["parameter"] = symbol.definition->parameter;
     if (!symbol.index.empty()) json["index"] = index_json(symbol.index);
     if (!symbol.argument.is_zero()) json["argument"] = to_string(as_constant(symbol.argument));
     json["exponent"] = factor.exponent;
@@ -148,6 +148,22 @@ std::string json_of(const NumericValue& value) {
   json["rounded"] = value.real.is_rounded && value.imaginary.is_rounded;
   json["proved"] = value.is_proved;
   return json.dump();
+}
+
+template <class Value>
+std::string json_of(const BySymbols<Value>& parts) {
+  Json json = headed("by_symbols", parts);
+  json["parts"] = array_of(parts, [](const auto& part) {
+    return Json{{"factors", factors_json(part.first)}, {"coefficient", Json::parse(json_of(part.second))}};
+  });
+  return json.dump();
+}
+template std::string json_of(const BySymbols<NumericValue>&);
+template std::string json_of(const BySymbols<NumericExpansion>&);
+
+std::string json_with_name(const std::string& name, std::string_view object) {
+  assert(object.starts_with("{\""));
+  return "{\"name\":" + Json(name).dump() + "," + std::string(object.substr(1));
 }
 
 }  // namespace polyzeta::detail

@@ -15,6 +15,10 @@ std::string json_of(const SingularExpansion& expansion);
 std::string json_of(const Expansion& expansion);
 std::string json_of(const NumericExpansion& expansion);
 std::string json_of(const NumericValue& value);
+template <class Value>
+std::string json_of(const BySymbols<Value>& parts);
+/// The object of a result, with the member "name" in front.
+std::string json_with_name(const std::string& name, std::string_view object);
 /// A list of factors.
 std::string json_of(const ConstantMonomial& monomial);
 

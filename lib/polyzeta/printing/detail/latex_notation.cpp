@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "polyzeta/printing/detail/notation.hpp"
+#include "polyzeta/printing/detail/symbol_names.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -12,6 +13,7 @@ class LatexNotation final : public Notation {
 
   std::string times() const override { return "\\,"; }
   std::string parenthesised(const std::string& inner) const override { return "\\bigl(" + inner + "\\bigr)"; }
+  std::string name(const std::string& name) const override { return latex_name(name); }
   std::string numbered(const std::string& name, int number) const override {
     return fmt::format("{}_{{{}}}", name, number);
   }
@@ -47,7 +49,7 @@ class LatexNotation final : public Notation {
     return call(nesting == Nesting::strict ? "\\zeta" : "\\zeta^{\\star}", items_of(index));
   }
   std::string defined(const std::string& name, int parameter, const std::string& limit) const override {
-    if (name == "kappa") return numbered("\\kappa", parameter);
+    if (limit.empty()) return numbered(latex_name(name), parameter);
     std::string plain = name;
     std::erase(plain, '_');
     return fmt::format("\\operatorname{{{}}}({},{})", plain, parameter, limit);

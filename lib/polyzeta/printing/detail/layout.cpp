@@ -1,8 +1,45 @@
 #include "polyzeta/printing/detail/layout.hpp"
 
-#include "polyzeta/constants/detail/definition.hpp"
+#include "polyzeta/constants/detail/symbol_family.hpp"
 
 namespace polyzeta::detail {
+namespace {
+
+class LayoutSpellings final : public Spellings {
+ public:
+  explicit LayoutSpellings(const Layout& layout) : layout_(layout), notation_(layout.notation()) {}
+
+  std::string named(Number number) const override {
+    const Vocabulary& words = notation_.words;
+    return number == Number::gamma ? words.gamma : number == Number::pi ? words.pi : words.imaginary_unit;
+  }
+  std::string logarithm(const ComplexRational& argument) const override {
+    return notation_.call(notation_.words.log, text_of(argument));
+  }
+  std::string polyzeta(const YWord& index, Nesting nesting) const override {
+    return notation_.zeta(index, nesting);
+  }
+  std::string polylog(const YWord& index, const ComplexRational& argument) const override {
+    return notation_.polylog(index, text_of(argument));
+  }
+  std::string finite_sum(const YWord& index, Nesting nesting, const ComplexRational& limit) const override {
+    return notation_.harmonic_sum(index, nesting, text_of(limit));
+  }
+  std::string applied(const std::string& name, int parameter, const ComplexRational& limit) const override {
+    return notation_.defined(name, parameter, limit.is_zero() ? "" : text_of(limit));
+  }
+  std::string free_symbol(const std::string& name) const override { return notation_.name(name); }
+
+ private:
+  std::string text_of(const ComplexRational& number) const {
+    return layout_.sum(layout_.constant(as_constant(number)));
+  }
+
+  const Layout& layout_;
+  const Notation& notation_;
+};
+
+}  // namespace
 
 void Layout::append(std::string& out, Summand& term) const {
   if (term.coefficient.sign() < 0) {
@@ -62,23 +99,7 @@ void Layout::append_product(Summands& out, Summands terms, const Summand& factor
 }
 
 std::string Layout::symbol(const ConstantSymbol& symbol) const {
-  using Kind = ConstantSymbol::Kind;
-  const auto argument = [&] { return sum(constant(as_constant(symbol.argument))); };
-  switch (symbol.kind) {
-    case Kind::imaginary_unit: return notation_.words.imaginary_unit;
-    case Kind::gamma: return notation_.words.gamma;
-    case Kind::pi: return notation_.words.pi;
-    case Kind::log: return log(argument());
-    case Kind::zeta:
-    case Kind::zeta_star: return notation_.zeta(symbol.index, symbol.nesting());
-    case Kind::defined:
-      return notation_.defined(symbol.definition->name, symbol.definition->parameter,
-                               symbol.argument.is_zero() ? "" : argument());
-    case Kind::polylog: return notation_.polylog(symbol.index, argument());
-    case Kind::strict_sum:
-    case Kind::non_strict_sum: return notation_.harmonic_sum(symbol.index, symbol.nesting(), argument());
-  }
-  throw InputError("unknown kind of constant");
+  return family_of(symbol).spell(symbol, LayoutSpellings(*this));
 }
 
 Summand Layout::monomial(const ConstantMonomial& monomial) const {
@@ -88,6 +109,8 @@ Summand Layout::monomial(const ConstantMonomial& monomial) const {
 }
 
 Summands Layout::constant(const Constant& constant) const {
+  if (has_free_symbols(constant))
+    return by_symbols(polyzeta::by_symbols(constant), [&](const Constant& part) { return this->constant(part); });
   Summands terms;
   for (const auto& term : constant) terms.emplace_back(monomial(term.key)).coefficient = term.coefficient;
   return terms;

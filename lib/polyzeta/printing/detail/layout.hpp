@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/printing/detail/notation.hpp"
 #include "polyzeta/printing/print.hpp"
 
@@ -38,12 +39,13 @@ class Layout {
   Summands polylog_function(const PolylogFunction& f, Argument argument = Argument::z) const;
   Summands expansion(const Expansion& expansion) const;
   Summands expansion(const SingularExpansion& expansion) const;
-  Summands expansion(const NumericExpansion& expansion) const;
+  Summands expansion(const BySymbols<NumericExpansion>& parts) const;
 
   std::string decimal(const Decimal& number) const;
   std::string approximation(const Approximation& number) const;
   std::string number(const NumericValue& value) const;
   Summands parts_of(const NumericValue& value) const;
+  Summands numbers(const BySymbols<NumericValue>& parts) const;
 
  private:
   /// A series runs in powers of variable^direction and of the logarithm.
@@ -56,12 +58,26 @@ class Layout {
   Summands polynomial(const RationalFunction::Coefficients& coefficients, const std::string& variable) const;
   std::string log(const std::string& argument) const { return notation_.call(notation_.words.log, argument); }
   std::string alternating_sign() const;
+  /// Each monomial in the free symbols, times what `arrange` makes of its coefficient.
+  template <class Coefficient, class Arrange>
+  Summands by_symbols(const BySymbols<Coefficient>& parts, Arrange arrange) const {
+    Summands terms;
+    for (const auto& [symbols, coefficient] : parts) {
+      Summands part = arrange(coefficient);
+      if (symbols.is_one()) {
+        std::ranges::move(part, std::back_inserter(terms));
+      } else if (!part.empty()) {
+        multiply(terms.emplace_back(monomial(symbols)), grouped(std::move(part)));
+      }
+    }
+    return terms;
+  }
   template <class Polynomial, class Factor>
   Summands by_varying_part(const Polynomial& p, const std::string& variable, Factor factor_of) const;
   using SeriesTerms = std::vector<std::pair<ScaleTerm, Summands>>;
-  SeriesTerms series_terms(const LogSeries<Constant>& series) const;
+  Summands series(const LogSeries<Constant>& series, const SeriesNames& names) const;
   Summands series(const SeriesTerms& series, const SeriesNames& names) const;
-  Summands expansion_in_n(const SeriesTerms& terms, Scale scale, std::optional<ScaleTerm> remainder) const;
+  SeriesNames names_in(Scale scale) const;
   void append_remainder(Summands& terms, ScaleTerm remainder, const SeriesNames& names) const;
 
   const Notation& notation_;

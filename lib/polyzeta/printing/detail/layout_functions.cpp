@@ -37,19 +37,21 @@ Summands Layout::rational_function(const RationalFunction& function, const std::
 
 template <class Polynomial, class Factor>
 Summands Layout::by_varying_part(const Polynomial& p, const std::string& variable, Factor factor_of) const {
-  Summands terms;
   const auto varying_part = [](const auto& term) {
     auto part = term.key;
     part.constant = {};
     return part;
   };
-  for_each_run(p, varying_part, [&](auto first, auto last) {
-    Summands coefficient;
-    for (auto term = first; term != last; ++term)
-      append_product(coefficient, rational_function(term->coefficient, variable), monomial(term->key.constant));
-    append_product(terms, std::move(coefficient), factor_of(first->key));
+  return by_symbols(polyzeta::by_symbols(p), [&](const Polynomial& part) {
+    Summands terms;
+    for_each_run(part, varying_part, [&](auto first, auto last) {
+      Summands coefficient;
+      for (auto term = first; term != last; ++term)
+        append_product(coefficient, rational_function(term->coefficient, variable), monomial(term->key.constant));
+      append_product(terms, std::move(coefficient), factor_of(first->key));
+    });
+    return terms;
   });
-  return terms;
 }
 
 std::string Layout::alternating_sign() const { return notation_.power("(-1)", notation_.words.n); }
@@ -82,10 +84,12 @@ Summands Layout::polylog_function(const PolylogFunction& f, Argument argument) c
   });
 }
 
-auto Layout::series_terms(const LogSeries<Constant>& series) const -> SeriesTerms {
-  SeriesTerms terms;
-  for (const auto& [term, coefficient] : series) terms.emplace_back(term, constant(coefficient));
-  return terms;
+Summands Layout::series(const LogSeries<Constant>& series, const SeriesNames& names) const {
+  return by_symbols(polyzeta::by_symbols(series), [&](const LogSeries<Constant>& part) {
+    SeriesTerms terms;
+    for (const auto& [term, coefficient] : part) terms.emplace_back(term, constant(coefficient));
+    return this->series(terms, names);
+  });
 }
 
 Summands Layout::series(const SeriesTerms& series, const SeriesNames& names) const {
@@ -117,31 +121,37 @@ void Layout::append_remainder(Summands& terms, ScaleTerm remainder, const Series
   if (std::string text = notation_.big_o(sum({size})); !text.empty()) terms.push_back({1, std::move(text)});
 }
 
-Summands Layout::expansion_in_n(const SeriesTerms& terms, Scale scale, std::optional<ScaleTerm> remainder) const {
+auto Layout::names_in(Scale scale) const -> SeriesNames {
   const std::string& n = notation_.words.n;
   std::string logarithm = log(n);
   if (scale == Scale::shifted) logarithm = notation_.parenthesised(logarithm + " + " + notation_.words.gamma);
   if (scale == Scale::harmonic) logarithm = notation_.harmonic_sum({1}, Nesting::strict, n);
-  Summands result = series(terms, {n, -1, logarithm});
-  if (remainder) append_remainder(result, *remainder, {n, -1, log(n)});
-  return result;
+  return {n, -1, logarithm};
 }
 
 Summands Layout::expansion(const Expansion& expansion) const {
-  return expansion_in_n(series_terms(expansion.terms), expansion.scale, expansion.remainder);
+  Summands terms = series(expansion.terms, names_in(expansion.scale));
+  if (expansion.remainder) append_remainder(terms, *expansion.remainder, names_in(Scale::log));
+  return terms;
 }
 
-Summands Layout::expansion(const NumericExpansion& expansion) const {
-  SeriesTerms terms;
-  for (const auto& [term, value] : expansion.terms) {
-    if (Summands parts = parts_of(value); !parts.empty()) terms.emplace_back(term, std::move(parts));
-  }
-  return expansion_in_n(terms, expansion.scale, expansion.remainder);
+Summands Layout::expansion(const BySymbols<NumericExpansion>& parts) const {
+  std::optional<ScaleTerm> largest_remainder;
+  Summands result = by_symbols(parts, [&](const NumericExpansion& part) {
+    if (part.remainder) largest_remainder = std::min(*part.remainder, largest_remainder.value_or(*part.remainder));
+    SeriesTerms terms;
+    for (const auto& [term, value] : part.terms) {
+      if (Summands numbers = parts_of(value); !numbers.empty()) terms.emplace_back(term, std::move(numbers));
+    }
+    return series(terms, names_in(part.scale));
+  });
+  if (largest_remainder) append_remainder(result, *largest_remainder, names_in(Scale::log));
+  return result;
 }
 
 Summands Layout::expansion(const SingularExpansion& expansion) const {
   const SeriesNames names{notation_.parenthesised("1 - z"), 1, log("1 - z")};
-  Summands terms = series(series_terms(expansion.terms), names);
+  Summands terms = series(expansion.terms, names);
   append_remainder(terms, expansion.remainder, names);
   return terms;
 }

@@ -23,6 +23,15 @@ std::string Layout::number(const NumericValue& value) const {
   return is_zero(value.imaginary) ? approximation(value.real) : sum(parts_of(value));
 }
 
+Summands Layout::numbers(const BySymbols<NumericValue>& parts) const {
+  Summands terms;
+  for (const auto& [symbols, value] : parts) {
+    if (Summands number = parts_of(value); !number.empty())
+      append_product(terms, std::move(number), monomial(symbols));
+  }
+  return terms;
+}
+
 Summands Layout::parts_of(const NumericValue& value) const {
   Summands terms;
   for (const Approximation* part : {&value.real, &value.imaginary}) {

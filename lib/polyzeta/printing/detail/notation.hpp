@@ -51,6 +51,8 @@ class Notation {
   virtual std::string list(const std::string& items) const { return "[" + items + "]"; }
   /// Whether a function that has no definition may stand in a formula.
   virtual bool has_free_functions() const { return true; }
+  /// The name of a free symbol or of a statement.
+  virtual std::string name(const std::string& name) const { return name; }
   virtual std::string numbered(const std::string& name, int number) const { return name + std::to_string(number); }
   virtual std::string power(const std::string& base, const std::string& exponent) const {
     return base + "^" + exponent;

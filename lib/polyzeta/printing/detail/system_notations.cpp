@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "polyzeta/printing/detail/notation.hpp"
+#include "polyzeta/printing/detail/symbol_names.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -71,6 +72,11 @@ class GpNotation final : public SystemNotation {
  public:
   GpNotation() : SystemNotation({.gamma = "Euler", .pi = "Pi", .yes = "1", .no = "0"}) {}
 
+  std::string name(const std::string& name) const override {
+    return identifier_for(
+        name, "Catalan Col Mat Mod O Pol Ser Set Vec eta kill lift norm omega psi sigma sign theta trace");
+  }
+
   bool has_free_functions() const override { return false; }
   std::string zeta(const YWord& index, Nesting nesting) const override {
     if (nesting == Nesting::strict) return SystemNotation::zeta(index, nesting);
@@ -110,6 +116,14 @@ class MathematicaNotation final : public SystemNotation {
     return plain + "[" + arguments + "]";
   }
   std::string list(const std::string& items) const override { return "{" + items + "}"; }
+  /// A string is an atom there, as good as a symbol in a polynomial. A name such as gam[2] is an expression as it
+  /// is.
+  std::string name(const std::string& name) const override {
+    const std::size_t bracket = name.find('[');
+    const bool is_indexed = bracket != 0 && bracket != std::string::npos && name.find('_') == std::string::npos &&
+                            name.find_first_not_of("0123456789,-", bracket + 1) == name.size() - 1;
+    return is_indexed ? name : quoted_if_odd(name, "n C D E K O Catalan Degree", '"', '"');
+  }
   std::string scientific(const std::string& mantissa, long exponent) const override {
     return fmt::format("{}*10^({})", mantissa, exponent);
   }
@@ -141,6 +155,10 @@ class MapleNotation final : public SystemNotation {
                         .table_separator = ",\n",
                         .table_closing = "\n]:\n"}) {}
 
+  std::string name(const std::string& name) const override {
+    return quoted_if_odd(name, "and by do end fi for from if in mod not od or to", '`', '`');
+  }
+
   std::string polylog(const YWord& index, const std::string& argument) const override {
     if (index.size() == 1) return SystemNotation::polylog(index, argument);
     return fmt::format("MultiPolylog([{}],[{}])", weights_of(index), signs_of(index, argument));
@@ -170,6 +188,9 @@ class FormNotation final : public SystemNotation {
     return Notation::call(plain, arguments);
   }
   std::string list(const std::string& items) const override { return call("R", items); }
+  std::string name(const std::string& name) const override {
+    return name.starts_with('[') ? name : quoted_if_odd(name, "R", '[', ']');
+  }
   std::string decimal(const Decimal& number) const override {
     return fmt::format("{}*10^({})", number.digits, number.exponent + 1 - std::ssize(number.digits));
   }
@@ -200,6 +221,9 @@ class SageNotation : public SystemNotation {
   bool has_free_functions() const override { return false; }
   std::string rule(const YWord& index, const std::string& value) const override {
     return "(" + index_text(index.reversed()) + ",): " + value;
+  }
+  std::string name(const std::string& name) const override {
+    return identifier_for(name, "n e i and as def del for from if in is lambda not or try");
   }
   const Notation& for_polyzetas_alone() const override;
 

@@ -7,13 +7,14 @@
 #include <fmt/core.h>
 
 #include "polyzeta/interpreter/detail/indices.hpp"
-#include "polyzeta/interpreter/detail/trees.hpp"
 #include "polyzeta/printing/detail/notation.hpp"
 #include "polyzeta/printing/print.hpp"
+#include "polyzeta/syntax/detail/trees.hpp"
 
 namespace polyzeta::detail {
 namespace {
 
+using syntax::Node;
 using NodeKind = Node::Kind;
 
 const Node& first_argument(const Node& call, std::size_t list = 0) { return call.children.at(list).children.at(0); }
@@ -78,11 +79,21 @@ std::string typeset_call(const Node& node) {
   if (node.text == "kappa") return "\\kappa_{" + first + "}";
   if (node.text.starts_with("maxima"))
     return fmt::format("\\operatorname{{{}}} K_{{{},{}}}", node.text == "maxima_mean" ? "E" : "Var", last, first);
-  const char* name = node.text == "sibling_mean"    ? "M"
-                     : node.text == "hyperharmonic" ? "\\Delta M"
-                     : node.text == "zeta"          ? "\\zeta"
-                                                    : "\\operatorname{Li}";
-  return last.empty() ? latex.call(name, first) : fmt::format("{}_{{{}}}({})", name, first, last);
+  if (node.text == "positive") return first;
+  static const std::map<std::string, std::string> names{{"sibling_mean", "M"},
+                                                        {"hyperharmonic", "\\Delta M"},
+                                                        {"zeta", "\\zeta"},
+                                                        {"zetastar", "\\zeta^{\\star}"},
+                                                        {"riemann", "\\zeta"},
+                                                        {"hurwitz", "\\zeta_{\\mathrm{H}}"},
+                                                        {"theta", "\\theta"},
+                                                        {"delta", "\\delta"},
+                                                        {"H", "H"},
+                                                        {"S", "S"}};
+  const std::string name = names.contains(node.text) ? names.at(node.text) : "\\operatorname{" + node.text + "}";
+  std::string items;
+  for (const Node& item : node.children[0].children) items += (items.empty() ? "" : ",") + typeset(item);
+  return last.empty() ? latex.call(name, items) : fmt::format("{}_{{{}}}({})", name, items, last);
 }
 
 std::string nested_sum(const Node& call) {
@@ -141,20 +152,16 @@ std::string typeset(const Node& tree) {
       {"gamma", "\\gamma"}, {"pi", "\\pi"}, {"inf", "\\infty"}, {"I", "\\mathrm{i}"}, {"_", "j"}};
   switch (tree.kind) {
     case NodeKind::number: return to_string(Constant(Rational::parse(tree.text)), Format::latex);
-    case NodeKind::name: {
-      std::string plain = tree.text;
-      std::erase(plain, '_');
-      return names.contains(tree.text) ? names.at(tree.text)
-             : plain.size() == 1       ? plain
-                                       : "\\mathit{" + plain + "}";
-    }
+    case NodeKind::name: return names.contains(tree.text) ? names.at(tree.text) : latex_notation().name(tree.text);
+    case NodeKind::symbol: return latex_notation().name(tree.text);
+    case NodeKind::reciprocal: return "\\frac{1}{" + typeset(tree.children[0]) + "}";
     case NodeKind::call: return typeset_call(tree);
     case NodeKind::negation: return "-" + typeset_factor(tree.children[0]);
     case NodeKind::product: return typeset_product(tree);
     case NodeKind::power: {
       const Node& base = tree.children[0];
       const std::string text = typeset(base);
-      const bool is_atom = base.kind == NodeKind::name ||
+      const bool is_atom = base.kind == NodeKind::name || base.kind == NodeKind::symbol ||
                            (base.kind == NodeKind::number && !text.starts_with('\\')) || has_index(base) ||
                            base.text == "log";
       return latex_notation().power(is_atom ? text : latex_notation().parenthesised(text),

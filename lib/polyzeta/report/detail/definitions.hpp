@@ -7,7 +7,7 @@
 
 namespace polyzeta::detail {
 
-/// An expression from `read_tree` in LaTeX, as it was written.
+/// A resolved tree in LaTeX, as it was written.
 std::string typeset(const syntax::Node& tree);
 
 /// An equation for each distinct special function in it, with its nested sum on the right.

@@ -7,7 +7,7 @@
 
 #include <fmt/core.h>
 
-#include "polyzeta/core/detail/text_lines.hpp"
+#include "polyzeta/system/text_lines.hpp"
 
 namespace polyzeta::detail {
 namespace {

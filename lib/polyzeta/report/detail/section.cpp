@@ -33,9 +33,10 @@ std::string Report::Section::latex(const SumPolynomial& reduced) {
 }
 
 std::string Report::Section::decimal(const Constant& constant) const {
-  const NumericValue number = evaluate(constant, report_.options_.digits, report_.interpreter_.reducer());
-  return " \\approx " + to_string(number, Format::latex) +
-         (number.is_proved ? "" : "\\quad\\text{(error estimated)}");
+  const BySymbols<NumericValue> parts =
+      evaluate_by_symbols(constant, report_.options_.digits, report_.interpreter_.reducer());
+  const bool is_proved = std::ranges::all_of(parts, [](const auto& part) { return part.second.is_proved; });
+  return " \\approx " + to_string(parts, Format::latex) + (is_proved ? "" : "\\quad\\text{(error estimated)}");
 }
 
 std::string Report::Section::value(const Constant& reduced) {

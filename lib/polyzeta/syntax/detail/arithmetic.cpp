@@ -7,7 +7,10 @@ struct RationalDomain {
   using Value = Rational;
   std::string_view role;
 
-  [[noreturn]] Value leaf(const Node& node) const { node.fail(std::string(role) + " must be a number"); }
+  [[noreturn]] Value leaf(const Node& node) const {
+    node.fail(std::string(role) + " must be a number",
+              node.kind == Node::Kind::symbol ? Remedy::set_symbol : Remedy::none);
+  }
   static Value inverse(const Value& value) { return 1 / value; }
   Value power(const Node& base, const Node& exponent) {
     return pow(evaluate(base, *this), evaluate_long(exponent, "an exponent"));

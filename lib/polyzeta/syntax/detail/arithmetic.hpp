@@ -17,7 +17,7 @@ auto located(const Node& node, Action action) {
   } catch (const LimitError&) {
     throw;
   } catch (const InputError& error) {
-    node.fail(error.what());
+    node.fail(error.what(), error.remedy());
   }
 }
 
@@ -26,7 +26,8 @@ auto located(const Node& node, Action action) {
 ///     Value leaf(const Node&);                            a name, a call or a list
 ///     Value inverse(const Value&);
 ///     Value power(const Node& base, const Node& exponent);
-/// and, if `*` will not do, `multiply`.
+/// and, if `*` will not do, `multiply`. It may have `bool vanishes(const Node& factor)`, for a factor that makes
+/// its product 0 even where another factor has a pole.
 template <class Domain>
 typename Domain::Value evaluate(const Node& node, Domain& domain) {
   using Value = typename Domain::Value;
@@ -42,6 +43,9 @@ typename Domain::Value evaluate(const Node& node, Domain& domain) {
         return sum_in_pairs(std::move(summands));
       }
       case Node::Kind::product: {
+        if constexpr (requires { domain.vanishes(node); }) {
+          if (domain.vanishes(node)) return Value(Rational(0));
+        }
         Value product(Rational(1));
         for (const Node& child : node.children) {
           if constexpr (requires { domain.multiply(product, product); }) {

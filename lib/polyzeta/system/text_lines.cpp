@@ -1,4 +1,4 @@
-#include "polyzeta/core/detail/text_lines.hpp"
+#include "polyzeta/system/text_lines.hpp"
 
 #include <algorithm>
 #include <array>
@@ -53,6 +53,17 @@ std::string decode_text(std::string bytes) {
     if (auto text = to_utf8(bytes, encoding)) return std::move(*text);
   }
   throw InputError("this is not text in UTF-8, UTF-16 or Windows-1252");
+}
+
+std::string with_plain_line_ends(std::string_view text) {
+  if (text.starts_with("\uFEFF")) text.remove_prefix(3);
+  if (text.ends_with('\x1A')) text.remove_suffix(1);
+  std::string plain;
+  plain.reserve(text.size());
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (!text.substr(i).starts_with("\r\n")) plain += text[i] == '\r' ? '\n' : text[i];
+  }
+  return plain;
 }
 
 std::vector<TextLine> content_lines(std::string bytes) {

@@ -6,10 +6,7 @@
 #include "polyzeta/syntax/detail/tree.hpp"
 
 /// Building and searching expression trees. A new node takes the position of the one that it stands for.
-namespace polyzeta::detail {
-
-using syntax::Node;
-using Nodes = std::vector<Node>;
+namespace polyzeta::syntax {
 
 Node number_node(const Node& origin, const Rational& value);
 Node number_node(const Node& origin, const ComplexRational& value);
@@ -18,6 +15,9 @@ Node operator_node(const Node& origin, Node::Kind kind, Nodes operands);
 /// name(first; second), without the semicolon if `second` is empty.
 Node call_node(const Node& origin, std::string name, Nodes first, Nodes second = {});
 
+/// node + offset.
+Node plus(Node node, long offset);
+
 bool any_node(const Node& tree, const std::function<bool(const Node&)>& test);
 /// Whether the tree has a name that is not that of a function.
 bool has_name(const Node& tree);
@@ -25,7 +25,11 @@ bool has_name(const Node& tree);
 bool mentions(const Node& tree, const std::string& variable);
 /// Replaces those occurrences by a number.
 Node substituted(Node tree, const std::string& variable, const ComplexRational& value);
+/// Replaces them by a tree, all of whose nodes take the position of the name.
+Node substituted(Node tree, const std::string& variable, const Node& value);
 
+/// Gives every node of the tree this position.
+void move_to(Node& tree, SourceSpan span);
 void rename(Node& tree, const std::string& variable, const std::string& name);
 
-}  // namespace polyzeta::detail
+}  // namespace polyzeta::syntax

@@ -1,4 +1,4 @@
-#include "polyzeta/core/detail/files.hpp"
+#include "polyzeta/system/files.hpp"
 
 #include "support/helpers.hpp"
 
@@ -6,7 +6,7 @@ namespace polyzeta::testing {
 
 using detail::write_file;
 
-TEST_CASE("a failed write leaves the old file and nothing else", "[core]") {
+TEST_CASE("a failed write leaves the old file and nothing else", "[system]") {
   const ScratchFolder folder;
   const auto path = folder.write("result", "old");
   const auto failing = [](std::ostream& out) {
@@ -20,7 +20,7 @@ TEST_CASE("a failed write leaves the old file and nothing else", "[core]") {
   CHECK(read_file(path) == "new");
 }
 
-TEST_CASE("file errors name the path and the cause", "[core]") {
+TEST_CASE("file errors name the path and the cause", "[system]") {
   const ScratchFolder folder;
   const auto write = [](std::ostream& out) { out << "text"; };
   CHECK_THROWS_WITH(write_file(folder.path() / "no/file", write), says("no/file: No such file"));

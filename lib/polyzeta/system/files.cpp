@@ -1,4 +1,4 @@
-#include "polyzeta/core/detail/files.hpp"
+#include "polyzeta/system/files.hpp"
 
 #include <cerrno>
 #include <fstream>

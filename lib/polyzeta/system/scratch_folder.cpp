@@ -1,4 +1,4 @@
-#include "polyzeta/core/detail/scratch_folder.hpp"
+#include "polyzeta/system/scratch_folder.hpp"
 
 #include <cstdlib>
 #include <fstream>

@@ -1,8 +1,8 @@
-#include "polyzeta/interpreter/detail/trees.hpp"
+#include "polyzeta/syntax/detail/trees.hpp"
 
 #include <algorithm>
 
-namespace polyzeta::detail {
+namespace polyzeta::syntax {
 namespace {
 
 /// Calls `visit` on each free occurrence of a variable.
@@ -41,6 +41,14 @@ Node call_node(const Node& origin, std::string name, Nodes first, Nodes second) 
   return call;
 }
 
+Node plus(Node node, long offset) {
+  if (offset == 0) return node;
+  const Node origin{node.kind, node.span};
+  Node term = number_node(origin, Rational(std::abs(offset)));
+  if (offset < 0) term = operator_node(origin, Node::Kind::negation, nodes_of(std::move(term)));
+  return operator_node(origin, Node::Kind::sum, nodes_of(std::move(node), std::move(term)));
+}
+
 bool any_node(const Node& tree, const std::function<bool(const Node&)>& test) {
   return test(tree) || std::ranges::any_of(tree.children, [&](const Node& child) { return any_node(child, test); });
 }
@@ -62,9 +70,23 @@ Node substituted(Node tree, const std::string& variable, const ComplexRational& 
   return tree;
 }
 
+Node substituted(Node tree, const std::string& variable, const Node& value) {
+  auto replace = [&](Node& name) {
+    const SourceSpan span = name.span;
+    move_to(name = value, span);
+  };
+  for_each_occurrence(tree, variable, replace);
+  return tree;
+}
+
+void move_to(Node& tree, SourceSpan span) {
+  tree.span = span;
+  for (Node& child : tree.children) move_to(child, span);
+}
+
 void rename(Node& tree, const std::string& variable, const std::string& name) {
   auto replace = [&](Node& occurrence) { occurrence.text = name; };
   for_each_occurrence(tree, variable, replace);
 }
 
-}  // namespace polyzeta::detail
+}  // namespace polyzeta::syntax

@@ -1,0 +1,36 @@
+#include "advice.hpp"
+
+#include <algorithm>
+
+namespace polyzeta::cli {
+namespace {
+
+const char* advice_for(Remedy remedy) {
+  switch (remedy) {
+    case Remedy::none: break;
+    case Remedy::declare_symbol: return "; keep it as a symbol with --symbols, or give it a value with --set";
+    case Remedy::set_symbol: return "; give the name a value with --set";
+    case Remedy::choose_syntax: return "; name the notation with --syntax";
+    case Remedy::join_lines:
+      return "; with --syntax form or --syntax wolfram it is read as a formula file of that system";
+    case Remedy::give_point: return "; `eval --at` gives the variable a value";
+    case Remedy::choose_parity: return "; choose with --from even or --from odd";
+  }
+  return "";
+}
+
+}  // namespace
+
+std::string with_advice(std::string message, Remedy remedy) {
+  return message.insert(std::min(message.find('\n'), message.size()), advice_for(remedy));
+}
+
+std::string with_advice(const Note& note) {
+  if (!note.missing_block) return with_advice(note.text, note.remedy);
+  const BlockId block = *note.missing_block;
+  return note.text + "; `polyzeta table --weight " + std::to_string(block.weight) +
+         (block.alternating ? " --alternating" : " --depth " + std::to_string(block.depth)) +
+         "` would solve that, and with --estimate says at what cost";
+}
+
+}  // namespace polyzeta::cli

@@ -1,0 +1,114 @@
+#include "expressions.hpp"
+
+#include <fmt/format.h>
+
+#include "terminal.hpp"
+
+namespace polyzeta::cli {
+namespace {
+
+Parameter syntax_option() {
+  return {"--syntax", "S", "Read exactly as this system does, where notations collide", "auto", syntax_names()};
+}
+
+}  // namespace
+
+std::vector<Parameter> reading_options() {
+  return {syntax_option(),
+          {.name = "--symbols",
+           .value_name = "NAMES",
+           .help = "Names that stay in the result, such as cf,ca,nf; or auto for all unknown ones",
+           .is_repeated = true},
+          {.name = "--set",
+           .value_name = "VALUES",
+           .help = "Values for names, such as nf=4,cf=4/3",
+           .is_repeated = true}};
+}
+
+std::vector<Parameter> file_options() {
+  return {{"--file", "PATH", "Read a FORM or Wolfram file, or one expression a line; - is stdin"},
+          {"--only", "NAME", "Only the statement of this name in the file"}};
+}
+
+ReadOptions read_options_of(const Arguments& arguments) {
+  ReadOptions options(arguments.has("--syntax") ? arguments.choice<Syntax>(syntax_option()) : Syntax::automatic);
+  for (const std::string& names : arguments.all_or_none("--symbols")) options.declare(names);
+  for (const std::string& assignments : arguments.all_or_none("--set")) options.set(assignments);
+  return options;
+}
+
+Calculator calculator_of(const Arguments& arguments) {
+  if (arguments.has("--only") && !arguments.has("--file")) throw InputError("--only names a statement of --file");
+  return Calculator(read_options_of(arguments), basis_options_of(arguments),
+                    Reducer(TableStore(table_options_of(arguments))));
+}
+
+std::optional<int> optional_digits(const Arguments& arguments) {
+  return arguments.has("--digits") ? std::optional(arguments.integer("--digits")) : std::nullopt;
+}
+
+std::string show(const Result& result, Format format) {
+  say_all(result.notes());
+  return to_string(result, format);
+}
+
+ExitStatus for_each_statement(const Arguments& arguments, const StatementAction& action) {
+  const std::string& path = arguments.text("--file");
+  const FormulaFile file(read_input(path), read_options_of(arguments), path);
+  const bool is_single = arguments.has("--only");
+  const std::size_t first = is_single ? file.find(arguments.text("--only")) : 0;
+  say_all(file.notes());
+  if (file.size() == 0) warn("the file has no expressions");
+
+  ExitStatus worst = ExitStatus::success;
+  std::set<std::string> symbols;
+  for (std::size_t i = first; i < (is_single ? first + 1 : file.size()); ++i) {
+    const auto run = [&] {
+      try {
+        const Expression expression = file.expression(i);
+        const ExitStatus status = action(expression, is_single ? "" : file.name(i));
+        symbols.insert(expression.symbols().begin(), expression.symbols().end());
+        return status;
+      } catch (const SourceError& error) {
+        throw InputError(file.annotate(error, i), error.remedy());
+      }
+    };
+    const std::string place =
+        fmt::format("line {}: {}{}", file.line(i), file.name(i), file.name(i).empty() ? "" : ": ");
+    worst = std::max(worst, reporting_errors(place, run));
+  }
+  if (file.has_automatic_symbols() && !symbols.empty())
+    note(fmt::format("the free symbols are {}", fmt::join(symbols, ", ")));
+  return worst;
+}
+
+Command expression_command(Command command, Answer answer) {
+  std::vector<Parameter>& parameters = command.parameters;
+  parameters.insert(parameters.begin(), {"EXPR", "", "An expression, in quotes"});
+  std::ranges::move(file_options(), std::back_inserter(parameters));
+  std::ranges::move(reading_options(), std::back_inserter(parameters));
+  parameters.insert(parameters.end(),
+                    {format_option(),
+                     {"--budget", "SECONDS", "The most CPU time for solving a missing table (default 10)"},
+                     cache_option(),
+                     threads_option()});
+  command.run = [answer = std::move(answer)](const Arguments& arguments) {
+    if (arguments.has("EXPR") == arguments.has("--file")) throw InputError("give either an expression or --file");
+    const Calculator calculator = calculator_of(arguments);
+    const Format format = format_of(arguments);
+    const auto print = [&](const Expression& expression, const std::string& name) {
+      const Result result = answer(calculator, expression, arguments);
+      print_line(name.empty() ? show(result, format) : with_name(name, show(result, format), format));
+      return result.has_passed() ? ExitStatus::success : ExitStatus::failure;
+    };
+    if (arguments.has("--file")) return for_each_statement(arguments, print);
+
+    ExitStatus status = ExitStatus::success;
+    const std::string& text = arguments.text("EXPR");
+    showing_position_in(text, [&] { status = print(Expression(text, calculator.reading()), ""); });
+    return status;
+  };
+  return command;
+}
+
+}  // namespace polyzeta::cli

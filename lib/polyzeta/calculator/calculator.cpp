@@ -1,0 +1,184 @@
+#include "polyzeta/calculator/calculator.hpp"
+
+#include "polyzeta/polylog/coefficients.hpp"
+#include "polyzeta/solver/solver.hpp"
+
+namespace polyzeta {
+
+/// One call of a method. It gathers the notes, and makes the result of a reduced value.
+class Calculator::Run {
+ public:
+  explicit Run(const Calculator& calculator)
+      : interpreter(calculator.reducer_,
+                    [this](const std::string& text) {
+                      add({Note::Level::warning, text});
+                    }),
+        calculator_(calculator) {}
+  Run(const Run&) = delete;
+  Run& operator=(const Run&) = delete;
+  ~Run() = default;
+
+  const Interpreter interpreter;
+
+  Expression read(const Input& input) {
+    Expression expression = input.read(calculator_.reading_);
+    for (const Note& note : expression.notes()) add(note);
+    return expression;
+  }
+  ClosedForm formula(const Input& input) { return interpreter.formula(read(input)); }
+  PolylogFunction function(const Input& input) { return interpreter.function(read(input)); }
+
+  void add(Note note) {
+    if (std::ranges::count(notes_, note) == 0) notes_.push_back(std::move(note));
+  }
+
+  Result result(const Constant& reduced) {
+    warn_of_unreduced(reduced);
+    return as_it_is(calculator_.basis_(reduced));
+  }
+
+  Result result(const ClosedForm& reduced) {
+    warn_of_unreduced(constants_of(reduced.value));
+    if (reduced.valid_from > 1)
+      add({Note::Level::note, "this holds for N >= " + std::to_string(reduced.valid_from)});
+    return as_it_is(ClosedForm{map_constants(reduced.value, calculator_.basis_), reduced.valid_from});
+  }
+
+  template <class Series>
+  Result result_of_series(Series reduced) {
+    warn_of_unreduced(constants_of(reduced.terms));
+    reduced.terms = reduced.terms.map_coefficients(calculator_.basis_);
+    return as_it_is(std::move(reduced));
+  }
+
+  PolylogFunction in_basis(const PolylogFunction& f) {
+    const PolylogFunction reduced =
+        map_constants(f, [&](const Constant& constant) { return calculator_.reducer_.reduce(constant); });
+    warn_of_unreduced(constants_of(reduced));
+    return map_constants(reduced, calculator_.basis_);
+  }
+
+  Result result(const PolylogFunction& f) { return as_it_is(in_basis(f)); }
+
+  Result result(BySymbols<NumericValue> parts) {
+    for (const auto& part : parts) {
+      for (Note& note : notes_on(part.second)) add(std::move(note));
+    }
+    return as_it_is(std::move(parts));
+  }
+
+  template <class Value>
+  Result as_it_is(Value value) {
+    return {std::move(value), std::move(notes_)};
+  }
+
+ private:
+  void warn_of_unreduced(const Constant& reduced) {
+    const std::vector<ConstantSymbol> symbols = calculator_.reducer_.unreduced(reduced);
+    if (symbols.empty()) return;
+    const ConstantSymbol& heaviest = *std::ranges::max_element(symbols, {}, Reducer::block_for);
+    const BlockId block = Reducer::block_for(heaviest);
+    const std::string others =
+        symbols.size() == 1 ? " is" : " and " + std::to_string(symbols.size() - 1) + " more are";
+    const bool is_solvable = can_solve(block);
+    add({.level = Note::Level::warning,
+         .text = to_string(Constant(ConstantMonomial(heaviest))) + others + " beyond the tables and not reduced" +
+                 (is_solvable ? "" : "; the solver cannot finish the table that this needs"),
+         .missing_block = is_solvable ? std::optional(block) : std::nullopt});
+  }
+
+  const Calculator& calculator_;
+  std::vector<Note> notes_;
+};
+
+Expression Calculator::Input::read(const ReadOptions& options) const {
+  const auto* text = std::get_if<std::string>(&value_);
+  return text != nullptr ? Expression(*text, options) : std::get<Expression>(value_);
+}
+
+Calculator::Calculator(ReadOptions reading, BasisOptions basis, Reducer reducer)
+    : reading_(std::move(reading)), reducer_(std::move(reducer)), basis_(std::move(basis), reducer_) {}
+
+Result Calculator::reduce(const Input& input, SumBasis sums) const {
+  Run run(*this);
+  const Expression expression = run.read(input);
+  if (expression.mentions_z()) return run.result(run.interpreter.function(expression));
+  ClosedForm form = run.interpreter.formula(expression);
+  form.value = normal_form(form.value, sums, reducer_);
+  form.valid_from = std::max(form.valid_from, first_defined(form.value));
+  return run.result(form);
+}
+
+Result Calculator::expand(const Input& input, const ExpansionOptions& options, std::optional<int> digits) const {
+  Run run(*this);
+  if (!digits) return run.result_of_series(polyzeta::expand(run.formula(input).value, options, reducer_));
+  BySymbols<NumericExpansion> parts = run.interpreter.expand_numerically(run.read(input), options, *digits);
+  if (!std::ranges::all_of(parts, [](const auto& part) { return part.second.is_proved(); }))
+    run.add({Note::Level::note, "the errors of these coefficients are estimated, not proved"});
+  return run.as_it_is(std::move(parts));
+}
+
+Result Calculator::constant(const Input& input, Scale scale, std::optional<int> digits) const {
+  Run run(*this);
+  const Constant exact = constant_term(run.formula(input).value, scale, reducer_);
+  return digits ? run.result(evaluate_by_symbols(exact, *digits, reducer_)) : run.result(exact);
+}
+
+Result Calculator::evaluate(const Input& input, int digits, const std::optional<Point>& point) const {
+  Run run(*this);
+  return run.result(run.interpreter.evaluate(run.read(input), digits, point));
+}
+
+Result Calculator::check(const Input& input, const ExpansionOptions& options) const {
+  Run run(*this);
+  return run.as_it_is(run.interpreter.check(run.read(input), options));
+}
+
+Result Calculator::function(const Input& input) const {
+  Run run(*this);
+  return run.result(run.function(input));
+}
+
+Result Calculator::theta(const Input& input) const {
+  Run run(*this);
+  return run.result(polyzeta::theta(run.function(input)));
+}
+
+Result Calculator::hadamard_product(const std::vector<Input>& factors) const {
+  if (factors.empty()) throw InputError("a product needs a factor");
+  Run run(*this);
+  PolylogFunction product = run.function(factors.front());
+  for (std::size_t i = 1; i < factors.size(); ++i)
+    product = polyzeta::hadamard_product(product, run.function(factors[i]));
+  return run.result(product);
+}
+
+Result Calculator::coefficient(const Input& input) const {
+  Run run(*this);
+  const ClosedForm form = taylor_coefficient(run.function(input));
+  return run.result(ClosedForm{normal_form(form.value, SumBasis::strict, reducer_), form.valid_from});
+}
+
+Result Calculator::coefficient_expansion(const Input& input, const ExpansionOptions& options) const {
+  Run run(*this);
+  return run.result_of_series(expand_coefficient(run.function(input), options, reducer_));
+}
+
+Result Calculator::connect(const Input& input) const {
+  Run run(*this);
+  return run.as_it_is(ReflectedFunction{run.in_basis(reflect(run.function(input), reducer_))});
+}
+
+Result Calculator::singular_expansion(const Input& input, int order) const {
+  Run run(*this);
+  return run.result_of_series(polyzeta::singular_expansion(run.function(input), order, reducer_));
+}
+
+Result Calculator::generating_function(const Input& input) const {
+  Run run(*this);
+  return run.result(polyzeta::generating_function(run.interpreter.formula_without_steps(run.read(input))));
+}
+
+Result Calculator::present(const ClosedForm& reduced) const { return Run(*this).result(reduced); }
+
+}  // namespace polyzeta

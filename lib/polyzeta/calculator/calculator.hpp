@@ -1,0 +1,78 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "polyzeta/calculator/result.hpp"
+#include "polyzeta/interpreter/interpreter.hpp"
+#include "polyzeta/sums/normal_form.hpp"
+
+namespace polyzeta {
+
+/// The commands that take an expression, each from its text to its result with the notes on it. The command line
+/// only presents what this class returns. The methods throw as those of `Interpreter` do. Thread-safe, and cheap to
+/// copy.
+class Calculator {
+ public:
+  /// A text, which is read with the calculator's options; or an expression that has been read, such as a statement
+  /// of a `FormulaFile`.
+  class Input {
+   public:
+    Input(const char* text) : value_(std::string(text)) {}           // NOLINT(google-explicit-constructor)
+    Input(std::string_view text) : value_(std::string(text)) {}      // NOLINT(google-explicit-constructor)
+    Input(std::string text) : value_(std::move(text)) {}             // NOLINT(google-explicit-constructor)
+    Input(Expression expression) : value_(std::move(expression)) {}  // NOLINT(google-explicit-constructor)
+
+    Expression read(const ReadOptions& options) const;
+
+   private:
+    std::variant<std::string, Expression> value_;
+  };
+
+  /// Throws `InputError` if the basis is none.
+  explicit Calculator(ReadOptions reading = ReadOptions(), BasisOptions basis = {}, Reducer reducer = Reducer());
+
+  /// The normal form: a `ClosedForm`, or for a function of z a `PolylogFunction`.
+  Result reduce(const Input& input, SumBasis sums = SumBasis::strict) const;
+  /// The `Expansion` for large N; with digits, a `BySymbols<NumericExpansion>`.
+  Result expand(const Input& input, const ExpansionOptions& options = {}, std::optional<int> digits = {}) const;
+  /// The constant term of that, a `Constant`; with digits, a `BySymbols<NumericValue>`.
+  Result constant(const Input& input, Scale scale = Scale::log, std::optional<int> digits = {}) const;
+  /// A `BySymbols<NumericValue>`. The point gives N, or z if the expression has that.
+  Result evaluate(const Input& input, int digits = 30, const std::optional<Point>& point = {}) const;
+  /// A `CheckReport`.
+  Result check(const Input& input, const ExpansionOptions& options = {}) const;
+
+  /// For a function of z, a `PolylogFunction`: itself, z d/dz of it, and the product of several coefficient by
+  /// coefficient.
+  Result function(const Input& input) const;
+  Result theta(const Input& input) const;
+  Result hadamard_product(const std::vector<Input>& factors) const;
+  /// Its coefficient of z^N as a `ClosedForm`, and the `Expansion` of that.
+  Result coefficient(const Input& input) const;
+  Result coefficient_expansion(const Input& input, const ExpansionOptions& options = {}) const;
+  /// Near z = 1: a `ReflectedFunction`, and a `SingularExpansion` through (1 - z)^order.
+  Result connect(const Input& input) const;
+  Result singular_expansion(const Input& input, int order = 2) const;
+  /// For a formula in N, a `PolylogFunction`.
+  Result generating_function(const Input& input) const;
+
+  /// A reduced formula from elsewhere in the library, in the basis and with its notes.
+  Result present(const ClosedForm& reduced) const;
+
+  const ReadOptions& reading() const { return reading_; }
+  const Reducer& reducer() const { return reducer_; }
+  const BasisChange& basis() const { return basis_; }
+
+ private:
+  class Run;
+
+  ReadOptions reading_;
+  Reducer reducer_;
+  BasisChange basis_;
+};
+
+}  // namespace polyzeta

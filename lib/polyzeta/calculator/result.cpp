@@ -1,0 +1,25 @@
+#include "polyzeta/calculator/result.hpp"
+
+namespace polyzeta {
+
+std::string to_string(const Result& result, Format format) {
+  const auto print = [&]<class Value>(const Value& value) {
+    if constexpr (std::is_same_v<Value, ReflectedFunction>) {
+      return to_string(value.function, format, Argument::one_minus_z);
+    } else {
+      return to_string(value, format);
+    }
+  };
+  return std::visit(print, result.value_);
+}
+
+std::vector<Note> notes_on(const NumericValue& value) {
+  std::vector<Note> notes;
+  if (!value.real.is_rounded || !value.imaginary.is_rounded)
+    notes.push_back(
+        {Note::Level::warning, "neither reduction nor more precision decides the digits, so this is a bound"});
+  if (!value.is_proved) notes.push_back({Note::Level::note, "the error of this value is estimated, not proved"});
+  return notes;
+}
+
+}  // namespace polyzeta

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <ostream>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "polyzeta/interpreter/note.hpp"
+#include "polyzeta/printing/print.hpp"
+
+namespace polyzeta {
+
+/// A function in polylogarithms of 1 - z.
+struct ReflectedFunction {
+  PolylogFunction function{};
+};
+
+/// What a `Calculator` found, with its constants in the chosen basis, and what should be said of it.
+class Result {
+ public:
+  template <class Value>
+  Result(Value value, std::vector<Note> notes) : value_(std::move(value)), notes_(std::move(notes)) {}
+
+  /// The value, if it has this type; each method of the calculator says which its result has.
+  template <class Value>
+  const Value* get_if() const {
+    return std::get_if<Value>(&value_);
+  }
+  const std::vector<Note>& notes() const { return notes_; }
+  /// False only for a check that found a difference.
+  bool has_passed() const {
+    const auto* report = get_if<CheckReport>();
+    return report == nullptr || report->agrees();
+  }
+
+  friend std::string to_string(const Result& result, Format format);
+
+ private:
+  std::variant<Constant, ClosedForm, Expansion, PolylogFunction, ReflectedFunction, SingularExpansion,
+               BySymbols<NumericValue>, BySymbols<NumericExpansion>, CheckReport>
+      value_;
+  std::vector<Note> notes_;
+};
+
+/// The value alone, without the notes.
+std::string to_string(const Result& result, Format format = Format::text);
+inline std::ostream& operator<<(std::ostream& out, const Result& result) { return out << to_string(result); }
+
+/// What should be said of a decimal: that it is only a bound, or that its error is only estimated.
+std::vector<Note> notes_on(const NumericValue& value);
+
+}  // namespace polyzeta

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "polyzeta/syntax/syntax.hpp"
+
+namespace polyzeta::detail {
+
+/// `form` or `wolfram` for a file of their statements, and `automatic` for one that is read a line at a time. The
+/// text is without its comments from # on.
+Syntax notation_of_file(std::string_view lines, std::string_view file_name);
+
+bool has_wolfram_extension(std::string_view file_name);
+
+}  // namespace polyzeta::detail

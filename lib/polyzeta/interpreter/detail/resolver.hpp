@@ -1,0 +1,102 @@
+#pragma once
+
+#include <set>
+#include <utility>
+
+#include "polyzeta/interpreter/detail/functions.hpp"
+#include "polyzeta/interpreter/detail/source.hpp"
+
+namespace polyzeta::detail {
+
+/// A tree in the language's own terms, whatever the notation was. It has numbers, arithmetic, free symbols, the
+/// names N, z, gamma, pi, I and inf, the variables of its sums, and calls in the forms of the table's evaluators.
+struct Resolved {
+  Node tree;
+  std::set<std::string> symbols{};
+  std::vector<Note> notes{};
+};
+
+/// Reads a source that is one expression, or one statement of a file. Throws `SourceError` or `LimitError`.
+Resolved resolve(const Source& source);
+Resolved resolve(const Source& source, std::size_t statement);
+
+/// Builds that tree from the one that was written. Each node of the one becomes a part of the other, or is refused.
+class Resolver {
+ public:
+  explicit Resolver(const Source& source);
+
+  Resolved whole_text();
+  Resolved statement(std::size_t position);
+
+ private:
+  /// Where the part at hand stands.
+  struct Scope {
+    Syntax notation = Syntax::automatic;
+    bool has_automatic_symbols = false;
+    /// The variables of the sums round it.
+    std::vector<std::string> variables{};
+    /// Those of the definition that it is in.
+    std::map<std::string, Node> arguments{};
+    /// How many of the file's statements come before it.
+    std::size_t visible_statements = 0;
+    /// The names whose values, and the statements whose formulas, it is in.
+    std::vector<std::string> open_values{};
+    std::vector<std::size_t> open_statements{};
+  };
+
+  /// Puts a scope in force while it exists.
+  class Within {
+   public:
+    Within(Resolver& resolver, Scope scope)
+        : current_(resolver.scope_), outer_(std::exchange(current_, std::move(scope))) {}
+    Within(const Within&) = delete;
+    Within& operator=(const Within&) = delete;
+    ~Within() { current_ = std::move(outer_); }
+
+   private:
+    Scope& current_;
+    Scope outer_;
+  };
+
+  // resolver.cpp
+  Node read(syntax::Excerpt text, Syntax notation);
+  Node value(const Node& node);
+  Node value_by_kind(const Node& node);
+  Node call(const Node& node);
+  Node with_scripts(const Node& node);
+  /// Nothing if no form of the name fits.
+  std::optional<Node> from_table(const Node& node);
+  Node apply(const FunctionEntry& entry, const Node& node, const std::vector<Match>& matches);
+  Nodes fill(const Match& slot, const Node& call, const std::string& variable);
+  Node index(const Node& item, Slot slot);
+  [[noreturn]] void refuse_form(const Node& node) const;
+  Notations notations() const;
+
+  // resolver_names.cpp
+  Node name(const Node& node);
+  Node in_square_brackets(const Node& node);
+  Node symbol(const Node& node);
+  /// The argument, value or definition that a name stands for, if it stands for one.
+  std::optional<Node> replacement(const Node& node);
+  Node given_value(const Node& name);
+  std::optional<Node> definition(const Node& use, const std::string& name, std::span<const Node> arguments);
+  std::optional<Node> defined_call(const Node& node);
+  bool is_bound(const std::string& name) const { return std::ranges::count(scope_.variables, name) > 0; }
+  bool varies(const Node& node);
+  void count_inlined(std::size_t nodes);
+  void choose_variable(Node& tree);
+  Resolved finish(Node tree);
+
+  /// Stands for a free n until it is known whether that is the variable N.
+  static constexpr const char* small_n = "n?";
+
+  const Source& source_;
+  Scope scope_;
+  std::vector<std::string> known_names_;
+  std::vector<Note> notes_;
+  bool has_capital_n_ = false;
+  int depth_ = 0;
+  std::size_t inlined_nodes_ = 0;
+};
+
+}  // namespace polyzeta::detail

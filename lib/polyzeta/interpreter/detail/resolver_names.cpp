@@ -1,0 +1,216 @@
+// The part of Resolver that gives names their meanings. The first of these applies: an argument of the definition
+// at hand, the variable of a sum, a value from the options, a definition in the file, the variable N, a declared
+// symbol, a name in the table, an automatic symbol.
+
+#include "polyzeta/constants/free_symbols.hpp"
+#include "polyzeta/interpreter/detail/names.hpp"
+#include "polyzeta/interpreter/detail/resolver.hpp"
+#include "polyzeta/syntax/detail/arithmetic.hpp"
+
+namespace polyzeta::detail {
+namespace {
+
+template <class Tree, class Visit>
+void for_each_node(Tree& tree, const Visit& visit) {
+  visit(tree);
+  for (auto& child : tree.children) for_each_node(child, visit);
+}
+
+std::set<std::string> symbols_in(const Node& tree) {
+  std::set<std::string> symbols;
+  for_each_node(tree, [&](const Node& node) {
+    if (node.kind == Node::Kind::symbol) symbols.insert(node.text);
+  });
+  return symbols;
+}
+
+/// The [1,-2] of f[1,-2], if its arguments are numbers as they stand.
+std::optional<std::string> literal_arguments(const Nodes& arguments) {
+  std::string text;
+  for (const Node& argument : arguments) {
+    const bool is_negative = argument.kind == Node::Kind::negation;
+    const Node& digits = is_negative ? argument.children[0] : argument;
+    if (digits.kind != Node::Kind::number) return std::nullopt;
+    text += (text.empty() ? "[" : ",") + std::string(is_negative ? "-" : "") + digits.text;
+  }
+  return text + "]";
+}
+
+}  // namespace
+
+void Resolver::count_inlined(std::size_t nodes) {
+  limits::inlined_parts.check(static_cast<double>(inlined_nodes_ += nodes));
+}
+
+Node Resolver::name(const Node& node) {
+  if (node.text.starts_with('[') && plain_name(node.text) != node.text)
+    return name(name_node(node, plain_name(node.text)));
+  if (std::optional<Node> replaced = replacement(node)) return std::move(*replaced);
+  const std::string& text = node.text;
+  if (is_bound(text) || text == "N") {
+    has_capital_n_ = has_capital_n_ || text == "N";
+    return name_node(node, text);
+  }
+  if (source_.options.symbols().contains(text)) return {Node::Kind::symbol, node.span, text};
+  if (text == "n" || text == "z") return name_node(node, text == "n" ? small_n : text);
+  if (text == "j" && node.is_suffix) return name_node(node, "I");
+  if (std::optional<Node> meaning = from_table(node)) return std::move(*meaning);
+  if (const std::optional<int> weight = abbreviated_zeta(text))
+    return call_node(node, "zeta", {number_node(node, Rational(*weight))});
+  return text.starts_with('[') ? in_square_brackets(node) : symbol(node);
+}
+
+/// In FORM's files [1-x] and [1+x] mean what they show. Any other such name is a constant, so it may not look
+/// otherwise.
+Node Resolver::in_square_brackets(const Node& node) {
+  if (node.text == "[1-x]" || node.text == "[1+x]") {
+    Node x = name(name_node(node, "x"));
+    if (node.text == "[1-x]") x = operator_node(node, Node::Kind::negation, nodes_of(std::move(x)));
+    return plus(std::move(x), 1);
+  }
+  std::set<std::string> names;
+  for (const syntax::Token& token : syntax::form_tokens({node.text, {1, node.text.size()}})) {
+    if (token.kind == syntax::Token::Kind::name) names.emplace(token.text);
+  }
+  const bool shows_variable = names.contains("N") || names == std::set<std::string>{"n"} ||
+                              std::ranges::any_of(names, [&](const std::string& inner) { return is_bound(inner); });
+  if (shows_variable)
+    node.fail(
+        "what stands in square brackets is one name, though this looks like a function of the variable; write "
+        "round ones",
+        Remedy::set_symbol);
+  return symbol(node);
+}
+
+Node Resolver::symbol(const Node& node) {
+  if (is_reserved_name(node.text)) node.fail("'" + node.text + "' needs its arguments, and cannot be a symbol");
+  if (!scope_.has_automatic_symbols) node.fail("unknown name '" + node.text + "'", Remedy::declare_symbol);
+  if (node.is_before_bracket)
+    node.fail("'" + node.text + "' could be a function or a symbol here; for a product, write *");
+  syntax::located(node, [&] { return free_symbol(node.text); });
+  return {Node::Kind::symbol, node.span, node.text};
+}
+
+std::optional<Node> Resolver::replacement(const Node& node) {
+  if (const auto argument = scope_.arguments.find(node.text); argument != scope_.arguments.end()) {
+    for_each_node(argument->second, [&](const Node&) { count_inlined(1); });
+    return argument->second;
+  }
+  if (is_bound(node.text)) return std::nullopt;
+  if (source_.options.values().contains(node.text)) {
+    // The variable gets its value last, since sums may have it without naming it. In its own value a name is
+    // itself.
+    const bool waits =
+        node.text == "N" || node.text == "n" || std::ranges::count(scope_.open_values, node.text) > 0;
+    return waits ? std::nullopt : std::optional(given_value(node));
+  }
+  return definition(node, node.text, {});
+}
+
+Node Resolver::given_value(const Node& name) {
+  Scope scope{.has_automatic_symbols = scope_.has_automatic_symbols,
+              .visible_statements = scope_.visible_statements,
+              .open_values = scope_.open_values,
+              .open_statements = scope_.open_statements};
+  scope.open_values.push_back(name.text);
+  const Within within(*this, std::move(scope));
+  try {
+    Node tree = read(syntax::Excerpt(source_.options.values().at(name.text)), Syntax::automatic);
+    move_to(tree, name.span);
+    return tree;
+  } catch (const SourceError& error) {
+    name.fail("in the value of " + name.text + ": " + error.what(), error.remedy());
+  }
+}
+
+std::optional<Node> Resolver::definition(const Node& use, const std::string& name,
+                                         std::span<const Node> arguments) {
+  const auto found = source_.definitions.find(name);
+  if (found == source_.definitions.end()) return std::nullopt;
+  const auto later = std::ranges::lower_bound(found->second, scope_.visible_statements);
+  if (later == found->second.begin()) use.fail(name + " is used before it is defined");
+  const std::size_t position = later[-1];
+  const syntax::FileStatement& defining = source_.statements[position];
+  if (std::ranges::count(scope_.open_statements, position) > 0)
+    use.fail(name + " is defined by itself, which is not supported");
+  if (defining.fault) throw SourceError("in " + name + ": " + defining.fault->what(), defining.fault->span());
+  if (defining.parameters.size() != arguments.size())
+    use.fail("this is not the number of arguments with which " + name + " is defined");
+
+  Scope scope = scope_;
+  scope.arguments.clear();
+  for (std::size_t i = 0; i < arguments.size(); ++i)
+    scope.arguments.insert_or_assign(defining.parameters[i], value(arguments[i]));
+  if (!defining.is_delayed) scope.visible_statements = position;
+  scope.open_statements.push_back(position);
+  const Within within(*this, std::move(scope));
+  return read({source_.text, defining.formula}, source_.notation);
+}
+
+/// f[1] for a definition f[1] = ..., and f[n + 1] for one f[n_] := ...
+std::optional<Node> Resolver::defined_call(const Node& node) {
+  if (!node.has_square_brackets || (source_.definitions.empty() && source_.options.values().empty()))
+    return std::nullopt;
+  const Nodes& arguments = node.children[0].children;
+  if (const std::optional<std::string> literal = literal_arguments(arguments)) {
+    if (std::optional<Node> entry = replacement(name_node(node, node.text + *literal))) return entry;
+  }
+  const auto special_case = source_.definitions.lower_bound(node.text + "[");
+  if (special_case != source_.definitions.end() && special_case->first.starts_with(node.text + "[") &&
+      !literal_arguments(arguments))
+    node.fail(node.text + " is defined at single numbers, so its argument must be a number as it stands");
+  return arguments.empty() ? std::nullopt : definition(node, node.text, arguments);
+}
+
+bool Resolver::varies(const Node& node) {
+  return any_node(node, [&](const Node& part) {
+    if (part.kind != Node::Kind::name) return false;
+    const std::optional<Node> replaced = part.text == "x" ? std::nullopt : replacement(part);
+    return !replaced || has_name(*replaced) || !symbols_in(*replaced).empty();
+  });
+}
+
+/// A file may call its variable j or M: it is the one symbol in the upper limits of its sums.
+void Resolver::choose_variable(Node& tree) {
+  std::set<std::string> in_limits;
+  for_each_node(std::as_const(tree), [&](const Node& node) {
+    if (node.kind == Node::Kind::call && (node.text == "H" || node.text == "S"))
+      in_limits.merge(symbols_in(node.children[1]));
+  });
+  if (in_limits.size() != 1 || source_.options.symbols().contains(*in_limits.begin()) || mentions(tree, "N") ||
+      mentions(tree, small_n))
+    return;
+  const std::string variable = *in_limits.begin();
+  for_each_node(tree, [&](Node& node) {
+    if (node.kind == Node::Kind::symbol && node.text == variable) node = name_node(node, "N");
+  });
+  notes_.push_back({Note::Level::note, variable + " is read as the variable N"});
+}
+
+Resolved Resolver::finish(Node tree) {
+  if (source_.is_formula_file) choose_variable(tree);
+  const auto& values = source_.options.values();
+  const auto value_of = [&](const char* name) {
+    Node given = given_value({Node::Kind::name, tree.span, name});
+    rename(given, small_n, "N");
+    return given;
+  };
+  // Beside an N, an n with a value is a name like any other.
+  if (values.contains("n") && (has_capital_n_ || values.contains("N")))
+    tree = substituted(std::move(tree), small_n, value_of("n"));
+  if (has_capital_n_ && source_.notation != Syntax::automatic) {
+    for_each_node(std::as_const(tree), [](const Node& node) {
+      if (node.is_name(small_n))
+        node.fail("n and N are two names there, and only one can be the variable", Remedy::declare_symbol);
+    });
+  }
+  rename(tree, small_n, "N");
+  if (values.contains("N") || (values.contains("n") && !has_capital_n_)) {
+    const Node given = value_of(values.contains("N") ? "N" : "n");
+    tree = substituted(std::move(tree), "N", given);
+  }
+  std::set<std::string> symbols = symbols_in(tree);
+  return {std::move(tree), std::move(symbols), std::move(notes_)};
+}
+
+}  // namespace polyzeta::detail

@@ -1,0 +1,99 @@
+#include "polyzeta/interpreter/expression.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "polyzeta/interpreter/detail/names.hpp"
+#include "polyzeta/interpreter/detail/resolver.hpp"
+#include "polyzeta/interpreter/detail/sum_domain.hpp"
+#include "polyzeta/syntax/annotate.hpp"
+
+namespace polyzeta {
+namespace {
+
+std::string without_blanks_around(std::string_view text) {
+  const std::size_t first = text.find_first_not_of(" \t");
+  return first == std::string_view::npos
+             ? ""
+             : std::string(text.substr(first, text.find_last_not_of(" \t") + 1 - first));
+}
+
+/// The parts of a text between those of its separators that are outside all brackets.
+std::vector<std::string> items_of(std::string_view list, char separator) {
+  std::vector<std::string> items;
+  std::size_t begin = 0;
+  long depth = 0;
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    depth += syntax::is_one_of(list[i], "([{") ? 1 : syntax::is_one_of(list[i], ")]}") ? -1 : 0;
+    if (list[i] != separator || depth > 0) continue;
+    items.push_back(without_blanks_around(list.substr(begin, i - begin)));
+    begin = i + 1;
+  }
+  items.push_back(without_blanks_around(list.substr(begin)));
+  return items;
+}
+
+/// The member "text" of a result in JSON.
+std::string text_of_result(std::string_view json_text) {
+  limits::text_length.check(static_cast<double>(json_text.size()));
+  const auto shallow = [](int depth, nlohmann::json::parse_event_t, nlohmann::json&) { return depth < 2; };
+  const auto json = nlohmann::json::parse(json_text, shallow, false);
+  if (!json.is_object() || !json.contains("text") || !json["text"].is_string())
+    throw InputError("this is not a result in JSON");
+  return json["text"];
+}
+
+detail::Resolved resolved_text(std::string_view text, const ReadOptions& options) {
+  const bool is_json = options.syntax() == Syntax::automatic && text.starts_with("{\"");
+  const detail::Source source{
+      .text = is_json ? text_of_result(text) : std::string(text), .options = options, .notation = options.syntax()};
+  detail::Resolved resolved = detail::resolve(source);
+  detail::warn_of_unused_values(source, resolved.notes);
+  return resolved;
+}
+
+}  // namespace
+
+ReadOptions& ReadOptions::declare(std::string_view names) {
+  for (const std::string& item : items_of(names, ',')) {
+    const std::string name = detail::plain_name(item);
+    if (name == "auto") {
+      has_automatic_symbols_ = true;
+    } else if (detail::is_reserved_name(name)) {
+      throw InputError(name + " cannot be a symbol, since results use that name");
+    } else {
+      free_symbol(name);  // refuses what is no name
+      symbols_.insert(name);
+    }
+  }
+  return *this;
+}
+
+ReadOptions& ReadOptions::set(std::string_view assignments) {
+  for (const std::string& assignment : items_of(assignments, ',')) {
+    const std::vector<std::string> sides = items_of(assignment, '=');
+    if (sides.size() != 2 || sides[0].empty() || sides[1].empty())
+      throw InputError("expected a name and its value, as in nf=4, not '" + assignment + "'");
+    const std::string name = detail::plain_name(sides[0]);
+    free_symbol(name);
+    try {
+      detail::parse_in_some_notation(syntax::Excerpt(sides[1]));
+    } catch (const SourceError& error) {
+      throw InputError("in the value of " + name + ": " + annotate(error, sides[1]));
+    }
+    if (!values_.emplace(name, sides[1]).second) throw InputError(name + " is given two values");
+  }
+  return *this;
+}
+
+Expression::Expression(std::string_view text, const ReadOptions& options)
+    : Expression(resolved_text(text, options)) {}
+
+Expression::Expression(detail::Resolved resolved)
+    : resolved_(std::make_shared<const detail::Resolved>(std::move(resolved))) {}
+
+const std::set<std::string>& Expression::symbols() const { return resolved_->symbols; }
+const std::vector<Note>& Expression::notes() const { return resolved_->notes; }
+bool Expression::mentions_z() const { return syntax::mentions(resolved_->tree, "z"); }
+bool Expression::has_steps() const { return detail::has_steps_in(resolved_->tree, "N"); }
+
+}  // namespace polyzeta

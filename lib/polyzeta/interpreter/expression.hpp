@@ -1,0 +1,66 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "polyzeta/interpreter/note.hpp"
+#include "polyzeta/syntax/syntax.hpp"
+
+namespace polyzeta {
+
+namespace detail {
+struct Resolved;
+}
+
+/// How a text is read.
+class ReadOptions {
+ public:
+  explicit ReadOptions(Syntax syntax = Syntax::automatic) : syntax_(syntax) {}
+
+  /// Lets names stay as free symbols: a list such as "cf,ca,nf", in which "auto" stands for every name that has no
+  /// other meaning. Throws `InputError` for a name that a result could not show, such as pi.
+  ReadOptions& declare(std::string_view names);
+  /// Gives names values: a list such as "nf=4,cf=4/3". A value is any expression, and is read as though it stood in
+  /// brackets in place of the name. Throws `InputError` if the list is malformed or sets a name twice.
+  ReadOptions& set(std::string_view assignments);
+
+  Syntax syntax() const { return syntax_; }
+  const std::set<std::string>& symbols() const { return symbols_; }
+  bool has_automatic_symbols() const { return has_automatic_symbols_; }
+  const std::map<std::string, std::string>& values() const { return values_; }
+
+ private:
+  Syntax syntax_;
+  std::set<std::string> symbols_;
+  bool has_automatic_symbols_ = false;
+  std::map<std::string, std::string> values_;
+};
+
+/// A text that has been read wholly: each of its parts has a meaning, whatever its notation was. Nothing has been
+/// computed yet. It is immutable, and cheap to copy.
+class Expression {
+ public:
+  /// Throws `SourceError` with the position of what is wrong, or `LimitError`.
+  explicit Expression(std::string_view text, const ReadOptions& options = ReadOptions());
+  explicit Expression(detail::Resolved resolved);
+
+  /// The names of its free symbols.
+  const std::set<std::string>& symbols() const;
+  /// What was read in a way that its writer may not expect.
+  const std::vector<Note>& notes() const;
+  /// Whether it is a function of z rather than of N.
+  bool mentions_z() const;
+  /// Whether it has a theta or a delta of N, so that no one formula holds at every N.
+  bool has_steps() const;
+
+  const detail::Resolved& resolved() const { return *resolved_; }
+
+ private:
+  std::shared_ptr<const detail::Resolved> resolved_;
+};
+
+}  // namespace polyzeta
