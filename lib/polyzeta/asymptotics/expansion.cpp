@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "polyzeta/asymptotics/detail/euler_maclaurin.hpp"
+#include "polyzeta/asymptotics/detail/linear_groups.hpp"
 #include "polyzeta/asymptotics/detail/scales.hpp"
 #include "polyzeta/asymptotics/detail/singularity_method.hpp"
 #include "polyzeta/asymptotics/detail/tail_method.hpp"
@@ -32,23 +33,46 @@ class ShiftedExpander {
       : order_(order), method_(method), reducer_(reducer), constants_(reducer.tables()) {}
 
   ConstantSeries expand(const SumPolynomial& p) {
-    // A growing coefficient needs more terms of the sums that it multiplies.
-    for (const auto& [monomial, coefficient] : p) {
-      for (const auto& factor : monomial.sums.factors()) {
-        int& needed = orders_[factor.symbol];
-        needed = std::max(needed, order_ + coefficient.degree());
-        limits::order.check(needed - 1);
-      }
-    }
+    const auto [groups, rest] = method_ == ExpansionMethod::euler_maclaurin ? detail::group_by_heaviest_sum(p)
+                                                                            : detail::GroupedTerms{.rest = p};
+    for (const auto& [monomial, coefficient] : rest) raise_orders(monomial, coefficient);
+    for (const detail::LinearGroup& group : groups) raise_orders(group.cofactor, group.function);
+
     detail::SeriesSum<Constant> total;
-    for (const auto& [monomial, coefficient] : p) {
+    for (const auto& [monomial, coefficient] : rest) {
       const int order = order_ + coefficient.degree();
       if (order >= 0) total.add_product(expand(monomial, order), detail::series_of(coefficient, order_), order_);
+    }
+    for (const detail::LinearGroup& group : groups) {
+      const int order = order_ + group.function.degree();
+      if (order >= 0) total.add_product(expand(group, order), detail::series_of(group.function, order_), order_);
     }
     return total.build();
   }
 
  private:
+  /// A growing coefficient needs more terms of the sums that it multiplies.
+  void raise_orders(const SumMonomial& monomial, const RationalFunction& coefficient) {
+    for (const auto& factor : monomial.sums.factors()) {
+      int& needed = orders_[factor.symbol];
+      needed = std::max(needed, order_ + coefficient.degree());
+      limits::order.check(needed - 1);
+    }
+  }
+
+  /// The group's sums are added as words, so that the tables are consulted once for each term of the series.
+  ConstantSeries expand(const detail::LinearGroup& group, int order) {
+    limits::order.check(order - 1);
+    for (const auto& term : group.indices) check_runs_of_ones(term.key);
+    detail::EulerMaclaurin& method =
+        methods_.try_emplace({group.nesting, order}, group.nesting, order).first->second;
+    const ConstantSeries sums =
+        method.expand_formally(group.indices).map_coefficients([&](const YPolynomial& words) {
+          return constants_.combination(words, group.nesting);
+        });
+    return detail::product(expand(group.cofactor, order), detail::with_argument(sums, group.limit, order), order);
+  }
+
   ConstantSeries expand(const SumMonomial& monomial, int order) {
     const ConstantSeries log = ConstantSeries(logarithm_term) - euler_gamma();
     ConstantSeries result = detail::power(log, monomial.log_power, order) *

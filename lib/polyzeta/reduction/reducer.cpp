@@ -13,9 +13,13 @@ class TableReductions final : public detail::Reductions {
   explicit TableReductions(const Reducer& reducer) : reducer_(reducer), constants_(reducer.tables()) {}
 
   Constant polyzeta(const YWord& index, Nesting nesting) override { return constants_(index, nesting); }
-  std::optional<Constant> row(const YWord& index) override { return detail::reduced_zeta(reducer_.tables(), index); }
+  std::optional<Constant> row(const YWord& index) override {
+    return detail::reduced_zeta(reducer_.tables(), index);
+  }
   std::optional<Constant> combination(const YPolynomial& indices) override { return reducer_.combination(indices); }
-  bool has_whole_weight(int weight) override { return reducer_.tables().find_or_solve({weight, weight / 2}).has_value(); }
+  bool has_whole_weight(int weight) override {
+    return reducer_.tables().find_or_solve({weight, weight / 2}).has_value();
+  }
 
  private:
   const Reducer& reducer_;
@@ -44,7 +48,7 @@ Constant Reducer::reduce(const Constant& constant) const {
     std::optional<Constant> reduced = detail::family_of(symbol).reduce(symbol, tables);
     return reduced ? std::move(*reduced) : Constant(ConstantMonomial(symbol));
   };
-return substitute(constant, image).map_linearly(without_even_powers);
+  return substitute(constant, image).map_linearly(without_even_powers);
 }
 
 std::vector<ConstantSymbol> Reducer::unreduced(const Constant& reduced) const {
@@ -54,19 +58,11 @@ std::vector<ConstantSymbol> Reducer::unreduced(const Constant& reduced) const {
     const detail::SymbolFamily& family = detail::family_of(symbol);
     return !family.table_need(symbol) || family.is_generator(symbol, tables);
   });
-return symbols;
+  return symbols;
 }
 
 std::optional<Constant> Reducer::combination(const YPolynomial& indices) const {
-  std::map<BlockId, YPolynomial::Builder> by_block;
-  for (const auto& [index, coefficient] : indices) by_block[block_of(index)].add(index, coefficient);
-  Constant sum;
-  for (auto& [id, part] : by_block) {
-    const std::optional<Block> block = tables_.find_or_solve(id);
-    if (!block) return std::nullopt;
-    sum += block->combination(part.build());
-  }
-  return sum;
+  return detail::reduced_combination(tables_, indices);
 }
 
 BlockId Reducer::block_for(const ConstantSymbol& symbol) {

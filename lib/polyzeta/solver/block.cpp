@@ -102,7 +102,7 @@ Constant Block::combination(const YPolynomial& indices) const {
     const Rational factor = coefficient * common;
     for (detail::Fmpz& sum : sums) {
       row.read_integer(numerator);
-      fmpz_addmul(sum, numerator, detail::numerator_of(factor));
+      if (!numerator.is_zero()) fmpz_addmul(sum, numerator, detail::numerator_of(factor));
     }
   }
   Constant::Builder total;

@@ -1,6 +1,7 @@
 #include "polyzeta/sums/sum_polynomial.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace polyzeta {
 
@@ -94,9 +95,11 @@ Constant constants_of(const SumPolynomial& p) {
 }
 
 SumPolynomial map_constants(const SumPolynomial& p, const std::function<Constant(const Constant&)>& image) {
+  std::map<ConstantMonomial, SumPolynomial> images;
   return p.map_linearly([&](SumMonomial monomial) {
-    const Constant constant = image(std::exchange(monomial.constant, {}));
-    return as_function(constant) * monomial;
+    const auto [entry, is_new] = images.try_emplace(std::exchange(monomial.constant, {}));
+    if (is_new) entry->second = as_function(image(entry->first));
+    return entry->second * monomial;
   });
 }
 

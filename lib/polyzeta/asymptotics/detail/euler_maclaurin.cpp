@@ -15,4 +15,19 @@ auto EulerMaclaurin::parts(const YWord& u) -> const Parts& {
   return known_.emplace(u, std::move(result)).first->second;
 }
 
+LogSeries<YPolynomial> EulerMaclaurin::expand_formally(const YPolynomial& indices) {
+  std::map<ScaleTerm, YPolynomial::Builder> constants;
+  for (const auto& [index, coefficient] : indices) {
+    // A longer prefix decays no more slowly, so the first that is beyond the order ends the search.
+    for (std::size_t cut = 0; cut <= index.size() && index.prefix(cut).weight() - static_cast<int>(cut) <= order_;
+         ++cut) {
+      for (const auto& [term, factor] : rational_part(index.prefix(cut)))
+        constants[term].add(index.suffix_from(cut), coefficient * factor);
+    }
+  }
+  LogSeries<YPolynomial>::Builder series;
+  for (auto& [term, words] : constants) series.add(term, words.build());
+  return series.build();
+}
+
 }  // namespace polyzeta::detail

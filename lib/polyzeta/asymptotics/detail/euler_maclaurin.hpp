@@ -29,6 +29,9 @@ class EulerMaclaurin {
     return sum.build();
   }
 
+  /// The expansion of a combination of sums, with a combination of words v where the constants c_v belong.
+  LogSeries<YPolynomial> expand_formally(const YPolynomial& indices);
+
  private:
   struct Parts {
     RationalSeries at_n;

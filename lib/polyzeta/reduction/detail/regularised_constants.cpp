@@ -1,5 +1,7 @@
 #include "polyzeta/reduction/detail/regularised_constants.hpp"
 
+#include "polyzeta/algebra/taylor.hpp"
+
 namespace polyzeta::detail {
 namespace {
 
@@ -18,6 +20,18 @@ std::optional<Constant> reduced_zeta(const TableStore& tables, const YWord& inde
   const std::optional<Block> block = tables.find_or_solve(block_of(index));
   if (!block) return std::nullopt;
   return block->value(index);
+}
+
+std::optional<Constant> reduced_combination(const TableStore& tables, const YPolynomial& indices) {
+  std::map<BlockId, std::vector<YPolynomial::Term>> by_block;
+  for (const YPolynomial::Term& term : indices) by_block[block_of(term.key)].push_back(term);
+  Constant sum;
+  for (auto& [id, part] : by_block) {
+    const std::optional<Block> block = tables.find_or_solve(id);
+    if (!block) return std::nullopt;
+    sum += block->combination(YPolynomial::from_sorted(std::move(part)));
+  }
+  return sum;
 }
 
 RegularisedConstants::RegularisedConstants(const TableStore& tables)
@@ -45,6 +59,24 @@ Constant RegularisedConstants::operator()(const YWord& index, Nesting nesting) {
   return stuffle_regularisation(index, product_of(nesting)).map_linearly([&](const YWord& convergent) {
     return convergent == index ? zeta_star(convergent) : (*this)(convergent, nesting);
   });
+}
+
+Constant RegularisedConstants::combination(const YPolynomial& indices, Nesting nesting) {
+  // One index at a time may need less than the whole table of its weight, so none is solved for the sake of this.
+  std::map<BlockId, bool> is_stored;
+  const auto is_at_hand = [&](const YWord& index) {
+    const int weight = index.weight();
+    if (weight < 2) return false;
+    const BlockId whole = has_signs(index) ? BlockId{weight, weight, true} : BlockId{weight, weight / 2};
+    const auto [entry, is_new] = is_stored.try_emplace(whole);
+    if (is_new) entry->second = tables_.find(whole).has_value();
+    return entry->second;
+  };
+  const YPolynomial convergent = stuffle_regularisation(indices.filter(is_at_hand), product_of(nesting));
+  const std::optional<Constant> together =
+      reduced_combination(tables_, nesting == Nesting::strict ? convergent : change_nesting(convergent, nesting));
+  const YPolynomial rest = together ? indices.filter(std::not_fn(is_at_hand)) : indices;
+  return together.value_or(0) + rest.map_linearly([&](const YWord& index) { return (*this)(index, nesting); });
 }
 
 }  // namespace polyzeta::detail

@@ -8,6 +8,9 @@ namespace polyzeta::detail {
 /// The polyzeta of a convergent index in the basis, unless it is beyond the tables.
 std::optional<Constant> reduced_zeta(const TableStore& tables, const YWord& index);
 
+/// The sum of the polyzetas of these convergent indices with their coefficients, if the tables have them all.
+std::optional<Constant> reduced_combination(const TableStore& tables, const YPolynomial& indices);
+
 /// `Reducer::regularised` for many indices that share their parts. It remembers, so one object serves one thread.
 class RegularisedConstants {
  public:
@@ -17,6 +20,9 @@ class RegularisedConstants {
   ~RegularisedConstants() = default;
 
   Constant operator()(const YWord& index, Nesting nesting);
+  /// The same for a combination of indices. As far as their tables are at hand, it is rewritten as one combination
+  /// of convergent strict sums, so that each row is read once and only one polynomial is built.
+  Constant combination(const YPolynomial& indices, Nesting nesting);
 
  private:
   const std::optional<Constant>& look_up(const YWord& index);

@@ -1,0 +1,53 @@
+#include "polyzeta/asymptotics/detail/linear_groups.hpp"
+
+#include <map>
+#include <tuple>
+
+namespace polyzeta::detail {
+
+GroupedTerms group_by_heaviest_sum(const SumPolynomial& p) {
+  // Sums that are expanded one by one share their constants with all other terms, which pays in a smaller group.
+  constexpr std::size_t smallest_group = 16;
+  if (p.size() < smallest_group) return {.rest = p};
+
+  using Coefficients = RationalFunction::Coefficients;
+  using Key = std::tuple<SumMonomial, Coefficients, Coefficients, Nesting, UpperLimit>;
+  struct Member {
+    const SumPolynomial::Term* term;
+    const YWord* index;
+  };
+  std::map<Key, std::vector<Member>> members;
+  SumPolynomial::Builder rest;
+  for (const SumPolynomial::Term& term : p) {
+    if (term.key.sums.is_one()) {
+      rest.add(term.key, term.coefficient);
+      continue;
+    }
+    const HarmonicSum& heaviest = std::ranges::max_element(term.key.sums.factors(), {}, [](const auto& factor) {
+                                    return factor.symbol.weight();
+                                  })->symbol;
+    SumMonomial cofactor = term.key;
+    cofactor.sums = cofactor.sums * Monomial(heaviest, -1);
+    Coefficients monic = term.coefficient.numerator();
+    for (Rational& c : monic) c /= term.coefficient.numerator().back();
+    members[{std::move(cofactor), std::move(monic), term.coefficient.denominator(), heaviest.nesting,
+             heaviest.limit}]
+        .push_back({&term, &heaviest.index});
+  }
+
+  GroupedTerms grouped;
+  for (const auto& [key, group] : members) {
+    if (group.size() < smallest_group) {
+      for (const Member& member : group) rest.add(member.term->key, member.term->coefficient);
+      continue;
+    }
+    YPolynomial::Builder indices;
+    for (const Member& member : group) indices.add(*member.index, member.term->coefficient.numerator().back());
+    const auto& [cofactor, numerator, denominator, nesting, limit] = key;
+    grouped.groups.push_back({cofactor, {numerator, denominator}, nesting, limit, indices.build()});
+  }
+  grouped.rest = rest.build();
+  return grouped;
+}
+
+}  // namespace polyzeta::detail
