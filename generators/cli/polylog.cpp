@@ -7,6 +7,7 @@ namespace polyzeta::cli {
 namespace {
 
 Command function_command(Command command, Result (Calculator::*method)(const Calculator::Input&) const) {
+  command.parameters.push_back(basis_option());
   return expression_command(std::move(command),
                             [method](const Calculator& calculator, const Expression& expression,
                                      const Arguments& /*arguments*/) { return (calculator.*method)(expression); });
@@ -48,6 +49,8 @@ Command hadamard_command() {
 }  // namespace
 
 Command polylog_command() {
+  std::vector<Parameter> asymptotics_options = expansion_options();
+  asymptotics_options.push_back(basis_option());
   const Parameter weight{"--weight", "W", "The greatest weight"};
   return {
       .name = "polylog",
@@ -58,7 +61,7 @@ Command polylog_command() {
           function_command({"theta", "Apply z d/dz"}, &Calculator::theta),
           hadamard_command(),
           function_command({"coefficient", "The coefficient of z^N, in harmonic sums"}, &Calculator::coefficient),
-          expression_command({"asymptotics", "The expansion of the coefficient of z^N", "", expansion_options()},
+          expression_command({"asymptotics", "The expansion of the coefficient of z^N", "", asymptotics_options},
                              asymptotics),
           function_command({"generating", "The generating function of an expression in N"},
                            &Calculator::generating_function),
@@ -66,7 +69,7 @@ Command polylog_command() {
           expression_command({"singular",
                               "The expansion at z = 1",
                               "",
-                              {{"--order", "Q", "Give every term through (1 - z)^Q", "2"}}},
+                              {{"--order", "Q", "Give every term through (1 - z)^Q", "2"}, basis_option()}},
                              near_one),
           printing_command({"series", "The series L of all polylogarithms", "", {weight}},
                            [](const Arguments& arguments, Format format) {

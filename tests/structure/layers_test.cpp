@@ -7,10 +7,10 @@ namespace {
 
 using Layers = std::vector<std::string>;
 
-const Layers main_layers{"core",      "syntax",    "words",       "algebra",     "constants", "solver",
-                         "reduction", "sums",      "polylog",     "asymptotics", "numeric",   "experiments",
-                         "maxima",    "quadtrees", "interpreter", "printing",    "report"};
-const Layers enumeration_layers{"core", "syntax", "holonomic", "enumeration"};
+const Layers main_layers{"core",      "system",      "syntax",   "words",       "algebra", "constants",   "solver",
+                         "reduction", "sums",        "polylog",  "asymptotics", "numeric", "experiments", "maxima",
+                         "quadtrees", "interpreter", "printing", "calculator",  "report"};
+const Layers enumeration_layers{"core", "system", "syntax", "holonomic", "enumeration"};
 
 bool may_include(const std::string& module, const std::string& other) {
   // The experiments judge the formulas, so they may know none.
@@ -36,7 +36,9 @@ std::map<std::string, std::vector<std::string>> includes_below(const std::filesy
   return includes;
 }
 
-bool is_private(const std::string& path) { return path.find("detail/") != std::string::npos; }
+bool is_private(const std::string& path) {
+  return path.find("detail/") != std::string::npos || path.find("system/") != std::string::npos;
+}
 
 }  // namespace
 
@@ -72,14 +74,19 @@ TEST_CASE("an installed header needs only GMP, MPFR and other installed ones, an
 }
 
 TEST_CASE("the command uses private headers only to read and write text", "[structure]") {
-  const std::set<std::string> allowed{"polyzeta/system/files.hpp", "polyzeta/core/detail/text_lines.hpp",
-                                      "polyzeta/syntax/detail/arithmetic.hpp"};
+  const std::set<std::string> allowed{"polyzeta/system/files.hpp", "polyzeta/syntax/detail/arithmetic.hpp"};
   for (const auto& [file, includes] : includes_below(source_folder / "generators")) {
     for (const std::string& header : includes) {
       INFO(file << " includes " << header);
       CHECK((!is_private(header) || allowed.contains(header)));
     }
   }
+}
+
+TEST_CASE("no message of the library names a flag of the command", "[structure]") {
+  const char* search = R"(grep -rnE '^[^"]*"[^"]*--[a-z]{2}' --include=*pp )";
+  CHECK(run_shell(search + std::string("lib"), source_folder).output.empty());
+  CHECK(!run_shell(search + std::string("generators"), source_folder).output.empty());
 }
 
 }  // namespace polyzeta::testing

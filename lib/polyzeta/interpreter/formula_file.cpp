@@ -76,7 +76,9 @@ FormulaFile::FormulaFile(std::string bytes, const ReadOptions& options, std::str
     std::string& name = source.statements[i].name;
     name = detail::plain_name(name);
     if (!name.empty()) source.definitions[name].push_back(i);
+    for (const std::string& changed : source.statements[i].changed_names) source.definitions[changed].push_back(i);
   }
+  source.other_objects = std::move(file.other_objects);
   source.is_formula_file = !is_by_lines || !source.definitions.empty();
   source.is_n_understood = !is_by_lines && file.leaves_variable_out && !source.definitions.contains("S");
 
@@ -106,14 +108,17 @@ bool FormulaFile::has_automatic_symbols() const { return contents_->source.is_fo
 const std::vector<Note>& FormulaFile::notes() const { return contents_->notes; }
 
 std::size_t FormulaFile::find(std::string_view name) const {
-  const auto& definitions = contents_->source.definitions;
-  if (const auto found = definitions.find(detail::plain_name(name)); found != definitions.end())
-    return found->second.back();
+  std::set<std::string> all;
+  for (std::size_t i = size(); i-- > 0;) {
+    if (this->name(i).empty()) continue;
+    if (this->name(i) == detail::plain_name(name)) return i;
+    all.insert(this->name(i));
+  }
   constexpr std::size_t most_names_shown = 30;
   std::string names;
-  for (std::size_t count = 0; const auto& entry : definitions) {
+  for (std::size_t count = 0; const std::string& other : all) {
     if (++count <= most_names_shown + 1)
-      names += (names.empty() ? "" : ", ") + (count > most_names_shown ? "..." : entry.first);
+      names += (names.empty() ? "" : ", ") + (count > most_names_shown ? "..." : other);
   }
   throw InputError("no statement is named '" + std::string(name) + "'; the file has " +
                    (names.empty() ? "no names" : names));

@@ -64,6 +64,7 @@ struct FileMarks {
       has_own_notation =
           has_own_notation || (token.is(";") && depth > 0) || text.substr(token.span.end).starts_with("..") ||
           (token.kind == syntax::Token::Kind::invalid && text.substr(token.span.end).starts_with('.'));
+      has_definition = has_definition || (i > 1 && token.is("=") && tokens[i - 2].is(";"));
       if (i == 0 || token.follows_blank) continue;
       const syntax::Token& before = tokens[i - 1];
       const bool is_name = before.kind == syntax::Token::Kind::name;

@@ -174,7 +174,7 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"Rational rat", "(a, b)", Is{"a/b"}},
   {"Power", "(a, b)", Is{"a^b"}},
   {"Complex mpc complex", "(a, b)", Is{"a + b*I"}},
-  {"Rational Integer mpf big BigFloat BigInt sympify simplify Simplify FullSimplify", "(x)", Is{"x"}},
+  {"Rational Integer mpf big BigFloat BigInt sympify simplify Simplify FullSimplify Expand Together", "(x)", Is{"x"}},
   {"factorial", "(x)", &SumDomain::factorial},
   {"Factorial fac_", "(x)", Is{"factorial(x)"}},
   {"binomial", "(a, b)", &SumDomain::binomial},

@@ -201,7 +201,8 @@ Nodes Resolver::fill(const Match& slot, const Node& call, const std::string& var
     switch (slot.slot) {
       case Slot::variable:
         if (item.text == "N") item.fail("the variable of a sum may have any name but N");
-        [[fallthrough]];
+        items.push_back(name_node(item, hiding(item.text)));
+        break;
       case Slot::word: items.push_back(name_node(item, item.text)); break;
       case Slot::summand: {
         Scope inner = scope_;

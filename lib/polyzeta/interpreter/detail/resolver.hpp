@@ -37,6 +37,8 @@ class Resolver {
     std::vector<std::string> variables{};
     /// Those of the definition that it is in.
     std::map<std::string, Node> arguments{};
+    /// Those that hold in the definitions that it uses too, since f[n_] = ... evaluates its formula first.
+    std::map<std::string, Node> passed_arguments{};
     /// How many of the file's statements come before it.
     std::size_t visible_statements = 0;
     /// The names whose values, and the statements whose formulas, it is in.
@@ -82,10 +84,16 @@ class Resolver {
   std::optional<Node> definition(const Node& use, const std::string& name, std::span<const Node> arguments);
   std::optional<Node> defined_call(const Node& node);
   bool is_bound(const std::string& name) const { return std::ranges::count(scope_.variables, name) > 0; }
+  /// A variable that hides others of its name gets a prime for each, so that it cannot capture them in an argument.
+  std::string hiding(const std::string& name) const {
+    return name + std::string(static_cast<std::size_t>(std::ranges::count(scope_.variables, name)), '\'');
+  }
   bool varies(const Node& node);
   void count_inlined(std::size_t nodes);
   void choose_variable(Node& tree);
+  /// Settles which name is the variable, and gives that its value if it has one.
   Resolved finish(Node tree);
+  Resolved with_its_symbols(Node tree);
 
   /// Stands for a free n until it is known whether that is the variable N.
   static constexpr const char* small_n = "n?";

@@ -47,10 +47,13 @@ Node Resolver::name(const Node& node) {
     return name(name_node(node, plain_name(node.text)));
   if (std::optional<Node> replaced = replacement(node)) return std::move(*replaced);
   const std::string& text = node.text;
-  if (is_bound(text) || text == "N") {
-    has_capital_n_ = has_capital_n_ || text == "N";
-    return name_node(node, text);
+  if (is_bound(text)) {
+    std::string innermost = hiding(text);
+    innermost.pop_back();
+    return name_node(node, innermost);
   }
+  has_capital_n_ = has_capital_n_ || text == "N";
+  if (text == "N") return name_node(node, text);
   if (source_.options.symbols().contains(text)) return {Node::Kind::symbol, node.span, text};
   if (text == "n" || text == "z") return name_node(node, text == "n" ? small_n : text);
   if (text == "j" && node.is_suffix) return name_node(node, "I");
@@ -84,6 +87,8 @@ Node Resolver::in_square_brackets(const Node& node) {
 
 Node Resolver::symbol(const Node& node) {
   if (is_reserved_name(node.text)) node.fail("'" + node.text + "' needs its arguments, and cannot be a symbol");
+  if (source_.other_objects.contains(node.text))
+    node.fail("'" + node.text + "' is declared as something else than a commuting symbol");
   if (!scope_.has_automatic_symbols) node.fail("unknown name '" + node.text + "'", Remedy::declare_symbol);
   if (node.is_before_bracket)
     node.fail("'" + node.text + "' could be a function or a symbol here; for a product, write *");
@@ -131,6 +136,8 @@ std::optional<Node> Resolver::definition(const Node& use, const std::string& nam
   if (later == found->second.begin()) use.fail(name + " is used before it is defined");
   const std::size_t position = later[-1];
   const syntax::FileStatement& defining = source_.statements[position];
+  if (defining.name != name)
+    throw SourceError("this statement is not carried out, and could change " + name, defining.formula);
   if (std::ranges::count(scope_.open_statements, position) > 0)
     use.fail(name + " is defined by itself, which is not supported");
   if (defining.fault) throw SourceError("in " + name + ": " + defining.fault->what(), defining.fault->span());
@@ -138,10 +145,18 @@ std::optional<Node> Resolver::definition(const Node& use, const std::string& nam
     use.fail("this is not the number of arguments with which " + name + " is defined");
 
   Scope scope = scope_;
-  scope.arguments.clear();
-  for (std::size_t i = 0; i < arguments.size(); ++i)
-    scope.arguments.insert_or_assign(defining.parameters[i], value(arguments[i]));
-  if (!defining.is_delayed) scope.visible_statements = position;
+  scope.arguments = scope.passed_arguments;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    const std::string& parameter = defining.parameters[i];
+    const auto defined = source_.definitions.find(parameter);
+    if (!defining.is_delayed && defined != source_.definitions.end() && defined->second.front() < position)
+      use.fail("the parameter " + parameter + " of " + name + " has a value already; define " + name + " with :=");
+    scope.arguments.insert_or_assign(parameter, value(arguments[i]));
+  }
+  if (!defining.is_delayed) {
+    scope.visible_statements = position;
+    scope.passed_arguments = scope.arguments;
+  }
   scope.open_statements.push_back(position);
   const Within within(*this, std::move(scope));
   return read({source_.text, defining.formula}, source_.notation);
@@ -198,10 +213,15 @@ Resolved Resolver::finish(Node tree) {
   // Beside an N, an n with a value is a name like any other.
   if (values.contains("n") && (has_capital_n_ || values.contains("N")))
     tree = substituted(std::move(tree), small_n, value_of("n"));
+  if (has_capital_n_ && source_.notation != Syntax::automatic && mentions(tree, small_n) && values.contains("N")) {
+    tree = substituted(std::move(tree), "N", value_of("N"));
+    rename(tree, small_n, "N");
+    return with_its_symbols(std::move(tree));
+  }
   if (has_capital_n_ && source_.notation != Syntax::automatic) {
     for_each_node(std::as_const(tree), [](const Node& node) {
       if (node.is_name(small_n))
-        node.fail("n and N are two names there, and only one can be the variable", Remedy::declare_symbol);
+        node.fail("n and N are two names there, and N is the variable, so n is unknown", Remedy::declare_symbol);
     });
   }
   rename(tree, small_n, "N");
@@ -209,6 +229,10 @@ Resolved Resolver::finish(Node tree) {
     const Node given = value_of(values.contains("N") ? "N" : "n");
     tree = substituted(std::move(tree), "N", given);
   }
+  return with_its_symbols(std::move(tree));
+}
+
+Resolved Resolver::with_its_symbols(Node tree) {
   std::set<std::string> symbols = symbols_in(tree);
   return {std::move(tree), std::move(symbols), std::move(notes_)};
 }

@@ -39,6 +39,7 @@ class Separator {
       case Node::Kind::negation: return product_of({number_node(node, Rational(-1)), node.children[0]});
       case Node::Kind::reciprocal: return on_each_factor(node);
       case Node::Kind::power: return has_name(node.children[1]) ? sign_of_sum(node) : on_each_factor(node);
+      case Node::Kind::call: return node.text == "sum" ? inner_sum(node) : PartedSum();
       default: return {};
     }
   }
@@ -46,6 +47,14 @@ class Separator {
  private:
   /// Multiplying out stops here, since each term is summed by itself.
   static constexpr std::size_t most_terms = 256;
+
+  /// Its own factors come out first. What is left of it then has this variable, or the outer ones, in its limits.
+  PartedSum inner_sum(const Node& sum) const {
+    std::vector<std::string> variables = outer_variables_;
+    variables.push_back(variable_);
+    const std::optional<Node> separated = with_outer_factors_in_front(sum, variables);
+    return separated ? part(separated->children.size() == 1 ? separated->children[0] : *separated) : PartedSum();
+  }
 
   PartedSum sum_of(const Nodes& terms) const {
     PartedSum sum;

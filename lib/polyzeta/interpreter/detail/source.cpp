@@ -16,6 +16,26 @@ bool has_wolfram_marks(std::string_view text) {
   return text.find("\\[Pi]") != std::string_view::npos || text.find("(*") != std::string_view::npos;
 }
 
+/// Whether it has one of these texts, and not as the end of a longer name.
+bool has_any(std::string_view text, std::initializer_list<std::string_view> marks) {
+  return std::ranges::any_of(marks, [&](std::string_view mark) {
+    for (std::size_t at = text.find(mark); at != std::string_view::npos; at = text.find(mark, at + 1)) {
+      const bool starts_name = at == 0 || !syntax::is_letter(mark[0]) || !syntax::is_alphanumeric(text[at - 1]);
+      if (starts_name && !text.substr(at + mark.size()).starts_with('.')) return true;
+    }
+    return false;
+  });
+}
+
+/// Whether it has the start of a range as SymPy writes it: a comma, then "(k,".
+bool has_tuple_range(std::string_view text) {
+  std::string shape;
+  for (const char c : text) {
+    if (c != ' ' && !(syntax::is_alphanumeric(c) && shape.ends_with('k'))) shape += syntax::is_letter(c) ? 'k' : c;
+  }
+  return shape.find(",(k,") != std::string::npos;
+}
+
 bool has_word(std::string_view text, std::string_view word) {
   for (std::size_t at = text.find(word); at != std::string_view::npos; at = text.find(word, at + 1)) {
     if (at + word.size() == text.size() || !syntax::is_digit(text[at + word.size()])) return true;
@@ -27,6 +47,11 @@ bool has_word(std::string_view text, std::string_view word) {
 
 std::vector<Attempt> attempts_for(std::string_view text, Syntax notation) {
   if (notation != Syntax::automatic) return {{notation}};
+  if (has_any(text, {"sympy.", "sp.", "mpmath.", "mp.", "range(", "nsum(", ".doit("}) &&
+      text.find('\\') == std::string_view::npos)
+    return {{Syntax::sympy}};
+  if (has_any(text, {"summation(", "Rational(", "mpf("}) || has_tuple_range(text))
+    return {{Syntax::sympy}, {Syntax::automatic}};
   const bool may_be_wolfram = has_wolfram_marks(text);
   const bool needs_latex = syntax::needs_latex_reader(text);
   std::vector<Attempt> attempts{{Syntax::automatic, !needs_latex}};

@@ -19,8 +19,10 @@ struct Source {
   /// Whether it has the habits of FORM's and Wolfram's files, in which any unknown name is a symbol.
   bool is_formula_file = false;
   bool is_n_understood = false;
+  /// Names that cannot be free symbols.
+  std::set<std::string> other_objects{};
   std::vector<syntax::FileStatement> statements{};
-  /// The positions among those of each name's definitions, in increasing order.
+  /// The positions among those of the statements that define or change each name, in increasing order.
   std::map<std::string, std::vector<std::size_t>> definitions{};
 };
 
@@ -33,7 +35,8 @@ struct Attempt {
 };
 
 /// The ways to try in turn. Where no notation is named, polyzeta's own comes first, so that what it can read keeps
-/// that meaning; only a LaTeX command that it lacks, such as \sum, puts LaTeX before it.
+/// that meaning; only a LaTeX command that it lacks, such as \sum, puts LaTeX before it, and only a mark of Python
+/// puts SymPy there.
 std::vector<Attempt> attempts_for(std::string_view text, Syntax notation);
 
 /// The tree from the first of those whose grammar fits.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <optional>
-#include <span>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -21,6 +21,8 @@ struct FileStatement {
   SourceSpan formula{};
   /// Why it cannot be read, if that is plain without parsing its formula.
   std::optional<SourceError> fault{};
+  /// Other names that it could assign to, as Do[a = a + 1, {3}] does. Such a statement is never read.
+  std::set<std::string> changed_names{};
 };
 
 struct FileWarning {
@@ -33,6 +35,8 @@ struct FileStatements {
   std::vector<FileWarning> warnings{};
   /// Whether it has S[...], but never with a name among the arguments.
   bool leaves_variable_out = false;
+  /// The names that FORM's declarations make vectors, indices or functions that do not commute.
+  std::set<std::string> other_objects{};
 };
 
 /// Declarations and instructions for printing leave no statement. Throws `SourceError` at an instruction to the

@@ -116,6 +116,9 @@ class FormSplitter {
         throw SourceError(
             "a declaration that restricts powers or symmetries is not read, and could change any formula",
             restriction->span);
+      if (is_keyword(tokens[0], "f function functions i index indices v vector vectors")) {
+        for (std::size_t i = 1; i < tokens.size(); ++i) file_.other_objects.emplace(tokens[i].text);
+      }
       return;
     } else if (is_keyword(tokens[0], changing_keywords)) {
       statement.fault = SourceError("of FORM's statements only definitions are carried out", tokens[0].span);

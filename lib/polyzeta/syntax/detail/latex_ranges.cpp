@@ -69,6 +69,48 @@ std::vector<Chain> chains_in(const Node& conditions) {
   return chains;
 }
 
+/// The names that a chain is sure to sum over: its inner members, the left of an equation, and a name beside a
+/// number.
+Nodes plain_variables_of(const Chain& chain) {
+  Nodes names;
+  for (std::size_t i = 0; i < chain.members.size() && !chain.signs.empty(); ++i) {
+    const bool is_inner = i > 0 && i + 1 < chain.members.size();
+    const bool is_bounded =
+        chain.signs[0] == "=" ? i == 0 : chain.members.size() == 2 && !has_name(chain.members[1 - i][0]);
+    if ((is_inner || is_bounded) && are_names(chain.members[i]))
+      names.insert(names.end(), chain.members[i].begin(), chain.members[i].end());
+  }
+  return names;
+}
+
+/// Puts each chain after those whose variables it uses. SymPy writes the innermost first.
+void order_from_outermost(std::vector<Chain>& chains) {
+  const auto uses = [](const Chain& chain, const Chain& other) {
+    return &chain != &other && std::ranges::any_of(plain_variables_of(other), [&](const Node& variable) {
+      return std::ranges::any_of(chain.members,
+                                 [&](const Nodes& member) { return mentions(member[0], variable.text); });
+    });
+  };
+  limits::nesting.check(static_cast<double>(chains.size()));
+  for (auto first = chains.begin(); first != chains.end(); ++first) {
+    const auto is_free = [&](const Chain& chain) {
+      return std::none_of(first, chains.end(), [&](const Chain& other) { return uses(chain, other); });
+    };
+    if (const auto free = std::find_if(first, chains.end(), is_free); free != chains.end())
+      std::rotate(first, free, free + 1);
+  }
+}
+
+/// Whether the name is below a line or under a negative power, as it is in any series that converges.
+bool divides_by(const Node& summand, const std::string& name) {
+  return any_node(summand, [&](const Node& node) {
+    const bool is_negative_power =
+        node.kind == Node::Kind::power &&
+        any_node(node.children[1], [](const Node& part) { return part.kind == Node::Kind::negation; });
+    return (node.kind == Node::Kind::reciprocal || is_negative_power) && mentions(node.children[0], name);
+  });
+}
+
 /// Moves the b of k = a, ..., b above the sign.
 void lift_dotted_limit(Node& sum) {
   Nodes& below = sum.children[0].children;
@@ -153,7 +195,11 @@ class RangeFinder {
   /// The positions in an increasing chain of its first and last variable.
   std::pair<std::size_t, std::size_t> variables_of(const Chain& chain, const Node& sum, bool was_reversed) {
     const auto is_variable = [&](const Nodes& member) {
-      return member.size() > 1 || (is_new(member[0]) && mentions(sum.children[2], member[0].text));
+      const Node& summand = sum.children[2];
+      // By itself n is the free variable, as in the sum of n - k over 1 <= k <= n.
+      return member.size() > 1 ||
+             (is_new(member[0]) &&
+              (member[0].text == "n" ? divides_by(summand, "n") : mentions(summand, member[0].text)));
     };
     const std::size_t top = chain.members.size() - 1;
     std::size_t first = is_variable(chain.members[0]) ? 0 : 1;
@@ -162,7 +208,7 @@ class RangeFinder {
       const std::size_t written_first = was_reversed ? top : 0;
       first = last = are_names(chain.members[written_first]) ? written_first : top - written_first;
     }
-    // By itself n is the free variable.
+
     if (first == 0 && last > 0 && chain.members[0][0].text == "n")
       chain.members[0][0].fail(
           "this could be a limit or a variable of the sum; write N for a limit, or give n a lower limit");
@@ -214,7 +260,9 @@ class RangeFinder {
     convert(sum.children[1]);
     lift_dotted_limit(sum);
     const std::size_t outer_variables = bound_.size();
-    for (Chain& chain : chains_in(sum.children[0])) {
+    std::vector<Chain> chains = chains_in(sum.children[0]);
+    order_from_outermost(chains);
+    for (Chain& chain : chains) {
       if (chain.signs.empty() || chain.signs[0] == "=") {
         if (chain.signs.empty() && !ranges_.empty()) chain.members[0][0].fail("this condition cannot be read");
         add_equation(chain, sum);

@@ -60,7 +60,33 @@ class LatexParser final : public Parser {
     if (last.kind == Kind::call && !last.is_parenthesised && is_word_of(last.text, "H S") && next().is("(") &&
         !next().follows_thin_space)
       refuse_next("this could be a factor or an argument; write * or a semicolon, as in H(2; N)");
-    return factor();
+    if (has_bracketed_numbers() && next().follows_thin_space)
+      refuse_next("this could be a factor or the number of an equation; write * or leave it out");
+    const bool is_fraction =
+        next().kind == Token::Kind::command && next().text.ends_with("frac") && !next().follows_thin_space;
+    Node node = factor();
+    if (is_fraction && last.kind == Kind::number && !last.is_parenthesised && node.kind == Kind::product &&
+        node.children[0].kind == Kind::number && node.children[1].children[0].kind == Kind::number) {
+      context_.warnings.emplace_back(
+          "a number before a fraction is read as a factor, and not as the whole part of a mixed number");
+    }
+    return node;
+  }
+
+  /// Whether such as (2), (2,1) or (3.4) comes next.
+  bool has_bracketed_numbers() const {
+    std::size_t ahead = 1;
+    while (next(ahead).kind == Token::Kind::number || next(ahead).is(".") || next(ahead).is(",")) ++ahead;
+    return next().is("(") && ahead > 1 && next(ahead).is(")");
+  }
+
+  /// Whether {(...)} comes next, which is how SymPy writes the arguments of a function.
+  bool has_braced_brackets() const {
+    if (!next().is("{") || !next(1).is("(")) return false;
+    std::size_t ahead = 2;
+    for (int depth = 1; depth > 0 && next(ahead).kind != Token::Kind::end; ++ahead)
+      depth += next(ahead).is("(") ? 1 : next(ahead).is(")") ? -1 : 0;
+    return next(ahead).is("}");
   }
 
   bool has_digit(std::size_t ahead = 0) const {
@@ -84,7 +110,11 @@ class LatexParser final : public Parser {
     if (accept("{")) return enclosed_list(Kind::braces, begin, "}");
     if (accept("[")) return parenthesised("]");
     if (!accept("(")) fail_expecting_operand();
-    return parenthesised();
+    if (!next().is("-") || !next(1).is(")")) return parenthesised();
+    take();  // (-)^n is (-1)^n
+    take();
+    if (!next().is("^")) fail_expecting("'^'");
+    return make(Kind::negation, begin, nodes_of(make(Kind::number, begin, {}, "1")));
   }
 
   Node name_in_text() {
@@ -103,7 +133,8 @@ class LatexParser final : public Parser {
     }
     if (next().kind == Token::Kind::number) return take_number();
     if (next().kind == Token::Kind::name) return take_name();
-    if (next().kind != Token::Kind::command || next().is_command("sum")) fail_expecting_operand();
+    if (next().kind != Token::Kind::command || next().is_command("sum") || next().text.ends_with("overset"))
+      fail_expecting_operand();
     return structure();
   }
 
@@ -167,16 +198,37 @@ class LatexParser final : public Parser {
            (next().kind == Token::Kind::command && next().text.ends_with("frac"));
   }
 
-  /// The bracket after a function. Braces round it, as in \ln{\left(2\right)}, only group.
+  /// The bracket after a function.
   std::optional<Nodes> bracketed_arguments(const Token& name) {
-    if (next().is("{") && name.text == "zeta" && !next(1).is("(")) {
+    if (has_braced_brackets()) {
       take();
-      return call(name, "}").children;
+      take();
+      Nodes lists = call(name, ")", true).children;
+      expect("}");
+      return lists;
     }
+    if (name.text == "zeta" && accept("{")) return call(name, "}").children;
     const bool is_square = next().is("[") && name.text != "S" && name.text != "H";
     if (!next().is("(") && !is_square) return std::nullopt;
     take();
     return call(name, is_square ? "]" : ")", true).children;
+  }
+
+  /// In \ln^22 the first digit is the power and the second the argument, however other scripts are read.
+  bool has_power_and_argument(const Token& name) const {
+    return (name.text == "ln" || name.text == "log") && next().kind == Token::Kind::number && has_digit(1) &&
+           !has_digit(2) && !next(2).is("(");
+  }
+
+  /// Whether a bracket after a name that needs no argument holds one.
+  bool is_called(const Token& name, const Node& subscript, bool has_power) const {
+    if (next().follows_thin_space || (next().is("{") && !has_braced_brackets())) return false;
+    if (is_word_of(name.text, "H S O zeta"))
+      return takes_bracket_as_argument(name.text, subscript) || has_bracketed_numbers();
+    if (name.text == "gamma") return has_bracketed_numbers();
+    return subscript.children.empty() && name.text.size() > 1 && !is_word_of(name.text, "pi ell") &&
+           std::ranges::count(context_.known_names, name.text) == 0 &&
+           (!has_power || !is_greek_letter(name.text) || has_braced_brackets());
   }
 
   Node named() {
@@ -186,7 +238,7 @@ class LatexParser final : public Parser {
     Nodes upper;
     while ((next().is("_") && lower.empty()) || (next().is("^") && upper.empty())) {
       Nodes& items = take().is("_") ? lower : upper;
-      items = script();
+      items = &items == &upper && has_power_and_argument(name) ? nodes_of(take_number()) : script();
     }
     if (next().is("^") && !upper.empty() && !upper[0].is_parenthesised)
       refuse_next("a power of a power needs braces");
@@ -198,14 +250,11 @@ class LatexParser final : public Parser {
     const bool is_operator =
         is_word_of(name.text, "ln log Li exp sin cos tan cot arcsin arccos arctan sinh cosh tanh") ||
         (name.text == "zeta" && !has_subscript);
-    const bool is_known = std::ranges::count(context_.known_names, name.text) > 0;
-    const bool may_be_called = is_word_of(name.text, "H S O") || (name.text.size() > 1 && !is_known &&
-                                                                  !has_scripts && !is_word_of(name.text, "pi ell"));
-    const bool takes_arguments =
-        is_operator || ((may_be_called || name.text == "zeta") && !next().follows_thin_space && !next().is("{") &&
-                        takes_bracket_as_argument(name.text, parts[0]));
+    const bool takes_arguments = is_operator || is_called(name, parts[0], has_scripts);
     if (std::optional<Nodes> lists = takes_arguments ? bracketed_arguments(name) : std::nullopt) {
       if (!has_scripts) return make(Kind::call, begin, std::move(*lists), name.text);
+      if (!takes_bracket_as_argument(name.text, parts[0]))
+        lists->front().fail("this could be a factor, an order or an upper limit; write * or H(2; n)");
       if (lists->size() > 1) (*lists)[1].fail("a function with scripts takes no semicolon");
       parts[2] = std::move(lists->front());
     } else if (is_operator && has_bare_argument()) {
@@ -230,7 +279,8 @@ class LatexParser final : public Parser {
     Node node = is_numbered     ? make(Kind::name, begin, {}, std::string(name.text) + "_" + lower[0].text)
                 : lower.empty() ? Node{Kind::name, name.span, std::string(name.text)}
                                 : make(Kind::decorated, begin, std::move(parts), name.text);
-    node.is_before_bracket = upper.empty() && next().is("(") && !next().follows_thin_space;
+    node.is_before_bracket =
+        ((upper.empty() && next().is("(")) || has_braced_brackets()) && !next().follows_thin_space;
     if (upper.size() > 1) upper[1].fail("a list cannot stand here");
     return upper.empty() ? node : make(Kind::power, begin, nodes_of(std::move(node), std::move(upper[0])));
   }
@@ -243,6 +293,8 @@ class LatexParser final : public Parser {
     if (is_word_of(name, "over choose substack in mathbb Bbb")) fail_expecting_operand();
     take();
     if (name == "sum") return big_sum(begin);
+    if (name.ends_with("overset")) return stacked_sum(begin);
+    if (name.ends_with("underset")) fail_expecting("a sum with both its limits");
     if (name == "sqrt" && next().is("[")) refuse_next("roots are not supported");
     Node first = argument();
     if (name.ends_with("frac")) return make_quotient(begin, std::move(first), argument());
@@ -294,6 +346,22 @@ class LatexParser final : public Parser {
     }
   }
 
+  /// Maple's \overset{b}{\underset{k=a}{\sum}}, after the first command.
+  Node stacked_sum(std::size_t begin) {
+    Nodes above = nodes_of(argument());
+    expect("{");
+    if (next().kind != Token::Kind::command || !next().text.ends_with("underset")) fail_expecting("\\underset");
+    take();
+    Nodes below;
+    add_conditions(below);
+    int open_braces = 1;
+    while (accept("{")) ++open_braces;
+    if (!next().is_command("sum")) fail_expecting("\\sum");
+    take();
+    while (open_braces-- > 0) expect("}");
+    return with_summand(begin, std::move(below), std::move(above));
+  }
+
   Node big_sum(std::size_t begin) {
     Nodes below;
     Nodes above;
@@ -306,6 +374,10 @@ class LatexParser final : public Parser {
         below = script();
       }
     }
+    return with_summand(begin, std::move(below), std::move(above));
+  }
+
+  Node with_summand(std::size_t begin, Nodes below, Nodes above) {
     Nodes parts = nodes_of(make(Kind::list, begin, std::move(below)), make(Kind::list, begin, std::move(above)));
     parts.push_back(product());
     return make(Kind::big_sum, begin, std::move(parts));

@@ -8,15 +8,15 @@ namespace {
 constexpr std::string_view sizes =
     "left right middle big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm mleft mright";
 constexpr std::string_view styles =
-    "displaystyle textstyle scriptstyle limits nolimits nonumber notag mathop mathstrut strut boxed ensuremath rm "
-    "it bf "
+    "displaystyle textstyle scriptstyle limits nolimits nonumber notag mathop mathstrut strut boxed ensuremath bf "
     "small large Large LARGE huge Huge normalsize";
 constexpr std::string_view spaces = "quad qquad space enspace thinspace medspace thickspace";
 /// Their argument is not mathematics.
 constexpr std::string_view asides = "tag label color textcolor hspace vspace phantom vphantom hphantom";
 constexpr std::string_view fonts = "operatorname mathrm mathit mathsf mathbf text textrm textit textup mbox";
 constexpr std::string_view structures =
-    "frac dfrac tfrac cfrac binom dbinom tbinom sqrt sum prod int lim over choose overline bar substack in mathbb "
+    "overset underset moverset munderset frac dfrac tfrac cfrac binom dbinom tbinom sqrt sum prod int lim over "
+    "choose overline bar substack in mathbb "
     "Bbb";
 constexpr std::string_view functions = "Li ln log exp sin cos tan cot arcsin arccos arctan sinh cosh tanh";
 constexpr std::string_view environments =
@@ -78,7 +78,7 @@ class LatexScanner {
     };
     const Token inner = from_end(1);
     if (is_group_opening(from_end(2)) && inner.kind == Token::Kind::name &&
-        is_word_of(inner.text, "Li H S zeta ln log")) {
+        (inner.text.size() > 1 || is_word_of(inner.text, "H S"))) {
       Token name = from_end(2);
       name.kind = inner.kind;
       name.text = inner.text;
@@ -114,13 +114,40 @@ class LatexScanner {
     return inside;
   }
 
+  /// The [2mm] of a line break.
+  void skip_extra_leading() {
+    const std::string_view rest = scanner_.rest();
+    const std::size_t unit = rest.find_first_not_of("0123456789.-", 1);
+    if (rest.starts_with('[') && unit > 1 && unit != std::string_view::npos &&
+        is_word_of(rest.substr(unit, 3), "mm] cm] pt] ex] em]"))
+      scanner_.advance(unit + 3);
+  }
+
+  /// A bracket that spans lines is closed by \right. on one and opened again by \left. on the next. Alone, either
+  /// would leave its partner to pair with another bracket.
+  void scan_invisible_bracket(std::string_view size) {
+    const bool is_resumed = size == "right" && scanner_.rest().find("\\left.") != std::string_view::npos;
+    if (!is_resumed && (size != "left" || suspended_brackets_ == 0))
+      return add(Token::Kind::invalid, "an invisible bracket cannot be read");
+    suspended_brackets_ += is_resumed ? 1 : -1;
+  }
+
+  /// \rm and \it make the word after them one name.
+  void scan_switched_word() {
+    while (scanner_.skip(" ")) continue;
+    if (is_letter(scanner_.peek())) add(Token::Kind::name, scanner_.skip_while(is_letter));
+  }
+
   void scan_control_symbol() {
     const char c = scanner_.peek();
     scanner_.advance();
     if (is_one_of(c, ",;: >\n!")) return scanner_.note_blank(c != '!');
     if (is_one_of(c, "[]()")) return add(Token::Kind::symbol, "$");
     if (c == '{' || c == '}') return add(Token::Kind::symbol, c == '{' ? "{" : "}");
-    if (c == '\\') return add(Token::Kind::symbol, "\\\\");
+    if (c == '\\') {
+      skip_extra_leading();
+      return add(Token::Kind::symbol, "\\\\");
+    }
     scanner_.skip_while(is_continuation);
     add(Token::Kind::invalid, "this part of LaTeX cannot be read");
   }
@@ -131,7 +158,9 @@ class LatexScanner {
     std::size_t length = 0;
     const std::string_view inside = peek_argument(length);
     const bool is_text = !font.starts_with("math") && font != "operatorname";
-    const bool is_word = !inside.empty() && is_letter(inside[0]) && std::ranges::all_of(inside, is_alphanumeric);
+    const bool is_spaced = is_text && scanner_.rest().substr(0, length).ends_with(" }");
+    const bool is_word =
+        !is_spaced && !inside.empty() && is_letter(inside[0]) && std::ranges::all_of(inside, is_alphanumeric);
     if (!is_word && !is_text) return;
     scanner_.advance(length);
     if (is_word) return add(Token::Kind::name, inside);
@@ -160,16 +189,18 @@ class LatexScanner {
     if (is_greek_letter(name) || is_word_of(name, functions) || name == "infty" || name == "ell")
       return add(Token::Kind::name, name);
     if (is_word_of(name, fonts)) return scan_font(name);
+    if (name == "rm" || name == "it") return scan_switched_word();
     if (is_word_of(name, spaces)) return scanner_.note_blank(true);
     if (is_word_of(name, styles) || name == "allowbreak") return;
     if (is_word_of(name, sizes)) {
-      // An invisible bracket would leave its partner to pair with another.
-      if (scanner_.skip(".")) add(Token::Kind::invalid, "an invisible bracket cannot be read");
+      if (scanner_.skip(".")) scan_invisible_bracket(name);
       return;
     }
     for (const auto& [names, symbol] : symbols) {
       if (is_word_of(name, names)) return add(Token::Kind::symbol, symbol);
     }
+    if (name == "tag" || name == "hspace") scanner_.skip("*");
+    if (name == "hspace") scanner_.note_blank(true);
     std::size_t length = 0;
     const std::string_view argument = peek_argument(length);
     if ((name == "begin" || name == "end") && is_word_of(argument, environments)) {
@@ -186,6 +217,7 @@ class LatexScanner {
   Scanner scanner_;
   const std::vector<std::string>& known_names_;
   std::size_t begin_ = 0;
+  int suspended_brackets_ = 0;
 };
 
 bool is_arithmetic_sign(const Token& token) {
@@ -197,6 +229,8 @@ void drop_line_breaks(Tokens& tokens) {
   Tokens kept;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     const bool is_last = i + 1 == tokens.size() || tokens[i + 1].is("$");
+    if (tokens[i].is("\\\\") && !is_last && !kept.empty() && kept.back().is("*") && tokens[i + 1].is("*"))
+      kept.pop_back();  // repeated on the next line
     if (!tokens[i].is("\\\\") || kept.empty() ||
         (!is_last && is_arithmetic_sign(kept.back()) == is_arithmetic_sign(tokens[i + 1])))
       kept.push_back(tokens[i]);

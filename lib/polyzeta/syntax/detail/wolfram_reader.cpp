@@ -137,6 +137,8 @@ Tokens wolfram_tokens(Excerpt text) {
       scanner.note_blank();
     } else if (scanner.skip("\\[")) {
       take_named_character(scanner, begin);
+    } else if (scanner.skip("++") || scanner.skip("--")) {
+      scanner.add(Token::Kind::invalid, begin, "there this changes a name by 1, which is not read");
     } else if (scanner.skip("/.") || scanner.skip("//") || scanner.skip("->") || scanner.skip("/;")) {
       scanner.add(Token::Kind::invalid, begin, "rules, conditions and postfix functions are not read");
     } else if (!scanner.take_symbol(", [ ] == := += -= *= /= * + - / ^ ( ) { } ; = _ !") &&

@@ -37,6 +37,9 @@ class WolframSplitter {
       const std::size_t end = end_of_statement(body, !statement.name.empty());
       statement.begin = tokens_[first].span.begin;
       statement.formula = {body > first ? tokens_[body - 1].span.end : statement.begin, tokens_[end - 1].span.end};
+      statement.changed_names = names_changed_in(body, end);
+      defined_.insert(statement.name);
+      if (is_idle(first, end) && statement.changed_names.empty()) file_.statements.pop_back();
       first = end;
     }
     file_.leaves_variable_out = leaves_variable_out();
@@ -120,6 +123,43 @@ class WolframSplitter {
     return tokens_.size();
   }
 
+  /// Whether it only opens or closes a package, or clears names.
+  bool is_idle(std::size_t first, std::size_t end) const {
+    return is_word_of(tokens_[first].text, "BeginPackage EndPackage Begin End Clear ClearAll") &&
+           at(first + 1).is("[") && partners_[first + 1] + 1 == end;
+  }
+
+  /// It errs on the side of too many, which costs only a refusal.
+  std::set<std::string> names_changed_in(std::size_t first, std::size_t end) const {
+    std::set<std::string> names;
+    std::size_t unseen = first;
+    const auto add_names_before = [&](std::size_t last, bool must_be_defined) {
+      for (; unseen < last; ++unseen) {
+        const std::string name(tokens_[unseen].text);
+        if (tokens_[unseen].kind == Token::Kind::name && (!must_be_defined || defined_.contains(name)))
+          names.insert(name);
+      }
+    };
+    for (std::size_t i = first; i < end; ++i) {
+      const Token& token = tokens_[i];
+      const bool is_step =
+          token.kind == Token::Kind::invalid && is_word_of(Excerpt(text_, token.span).view(), "++ --");
+      if (assigns(token) && i > first && tokens_[i - 1].kind == Token::Kind::name) {
+        names.emplace(tokens_[i - 1].text);
+      } else if (assigns(token)) {
+        add_names_before(i, !tokens_[first].is("{"));
+      } else if (is_step ||
+                 (token.kind == Token::Kind::name &&
+                  is_word_of(token.text, "Clear ClearAll Remove Set SetDelayed Unset AddTo Increment"))) {
+        add_names_before(end, true);
+      } else if (token.kind == Token::Kind::quoted && is_word_of(tokens_[first].text, "Clear ClearAll Remove")) {
+        names.insert(defined_.begin(), defined_.end());  // as for "Global`*"
+      }
+    }
+    names.erase("");
+    return names;
+  }
+
   bool leaves_variable_out() const {
     bool has_sums = false;
     for (std::size_t i = 0; i + 1 < tokens_.size(); ++i) {
@@ -137,6 +177,7 @@ class WolframSplitter {
   /// For an opening bracket, the position of the one that closes it; 0 if there is none.
   std::vector<std::size_t> partners_;
   FileStatements file_;
+  std::set<std::string> defined_;
   bool has_warned_of_joining_ = false;
   bool has_warned_of_parting_ = false;
 };
