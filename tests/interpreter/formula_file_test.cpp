@@ -122,6 +122,14 @@ TEST_CASE("a formula that is broken over lines is joined, or brings a warning", 
     CHECK(results_of(FormulaFile("1\n+ N", ReadOptions(syntax))) == "=N + 1|");
 }
 
+TEST_CASE("an n beside N is not taken for the variable when N has a value", "[interpreter]") {
+  const char* text = "L a = S(R(1),N)/n;\nL b = S(R(1),n)*N;";
+  const std::string results = results_of(FormulaFile(text, ReadOptions().set("N=2")));
+  CHECK_THAT(results, says("a!n and N are two names"));
+  CHECK_THAT(results, says("|b=2*S(1)|"));
+  CHECK_THAT(results_of(FormulaFile(text, ReadOptions().set("n=3"))), says("a=1/3*S(1)|b=11/6*N|"));
+}
+
 TEST_CASE("what could change a whole file, or would fill the memory, is refused", "[interpreter]") {
   CHECK_THROWS_WITH(FormulaFile("L a = 1;\n#include more.h\n"), says("line 2: column 1: FORM's preprocessor"));
   CHECK_THROWS_WITH(FormulaFile("Symbol ep(:2);\nL a = ep^3;"), says("restricts powers"));

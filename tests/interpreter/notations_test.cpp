@@ -102,6 +102,7 @@ TEST_CASE("a named notation settles what collides", "[interpreter]") {
       {"gp", "zeta(-3) + zeta(0) + suminf(k=1, 1/k^2) + zetamult([2,1],1) \\\\ a comment",
        "1/120 - 1/2 + zeta(2) + 2*zeta(3)"},
       {"ginac", "Li(2,1/3) + zeta({2,1},{-1,1}) + Li({2,1},{1/3,1})", "Li(2;1/3) + zeta(-2,1) + Li(2,1;1/3)"},
+      {"ginac", "zeta({3,2}) + zeta(3)", "zeta(3,2) + zeta(3)"},
       {"maple", "dilog(1/3) + log[2](8) + sum(1/k^2, k=1..infinity):", "Li(2;2/3) + 3 + zeta(2)"},
       {"wolfram", "1/2 n + 2 3 + Zeta[2, n + 1] + 1.5`20*^2 + S[3]", "N/2 + 6 + zeta(2) - H(2) + 150 + 11/6"},
       {"form", "-2^2 + sum_(k,1,N,den(k)) + sign_(3) + thetap_(0) + delta_(2,2) + z5", "-4 + H(1) + zeta(5)"},

@@ -34,6 +34,11 @@ struct FormulaFile::Contents {
       line_starts.push_back(at + 1);
   }
 
+  const syntax::FileStatement& statement_at(std::size_t position) const {
+    if (position >= source.statements.size()) throw InputError("the file has fewer statements than that");
+    return source.statements[position];
+  }
+
   std::size_t line_at(std::size_t position) const {
     return static_cast<std::size_t>(std::ranges::upper_bound(line_starts, position) - line_starts.begin());
   }
@@ -49,7 +54,7 @@ struct FormulaFile::Contents {
     notes.push_back({Note::Level::warning, "line " + std::to_string(line_at(position)) + ": " + text, remedy});
   }
 
-  syntax::FileStatements split(bool is_by_lines, const std::string& text) {
+  syntax::FileStatements split(bool is_by_lines, const std::string& text) const {
     try {
       if (is_by_lines) return syntax::line_statements(source.text, text);
       return source.notation == Syntax::form ? syntax::form_statements(source.text)
@@ -99,10 +104,10 @@ FormulaFile::FormulaFile(std::string bytes, const ReadOptions& options, std::str
 
 std::size_t FormulaFile::size() const { return contents_->source.statements.size(); }
 const std::string& FormulaFile::name(std::size_t statement) const {
-  return contents_->source.statements.at(statement).name;
+  return contents_->statement_at(statement).name;
 }
 std::size_t FormulaFile::line(std::size_t statement) const {
-  return contents_->line_at(contents_->source.statements.at(statement).begin);
+  return contents_->line_at(contents_->statement_at(statement).begin);
 }
 bool FormulaFile::has_automatic_symbols() const { return contents_->source.is_formula_file; }
 const std::vector<Note>& FormulaFile::notes() const { return contents_->notes; }
@@ -125,9 +130,8 @@ std::size_t FormulaFile::find(std::string_view name) const {
 }
 
 Expression FormulaFile::expression(std::size_t statement) const {
-  if (statement >= size()) throw InputError("the file has fewer statements than that");
   const detail::Source& source = contents_->source;
-  const std::string_view text = syntax::Excerpt(source.text, source.statements[statement].formula).view();
+  const std::string_view text = syntax::Excerpt(source.text, contents_->statement_at(statement).formula).view();
   if (text.starts_with("{\"") && source.notation == Syntax::automatic) return Expression(text, source.options);
   return Expression(detail::resolve(source, statement));
 }

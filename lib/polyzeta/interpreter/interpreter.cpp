@@ -109,8 +109,10 @@ BySymbols<NumericExpansion> Interpreter::expand_numerically(const Expression& ex
   return parts;
 }
 
-SumPolynomial parse_expression(std::string_view text) {
+SumPolynomial parse_expression(std::string_view text) try {
   return Interpreter().formula_without_steps(Expression(text)).value;
+} catch (const SourceError& error) {
+  throw SourceError(error.what(), error.span());  // without its remedy, since this function has no options
 }
 
 ComplexRational parse_number(std::string_view text) {

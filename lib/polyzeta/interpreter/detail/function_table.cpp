@@ -54,11 +54,11 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"Indeterminate ComplexInfinity nan NaN zoo Null", "", Refusal{"this is no number"}},
 
   // Polyzetas. Other systems keep the negative numbers for the analytic continuation.
+  {"zeta", "([positive])", Is{"zeta(positive)"}, in_ginac},
   {"zeta Zeta", "(x)", Is{"riemann(x)"}, in_gp | in_ginac | in_wolfram | in_maple | in_sage | in_sympy},
   {"zeta Zeta HurwitzZeta", "(order, x)", Is{"hurwitz(order, x)"}, in_wolfram | in_sympy},
   {"zeta", "(reversed)", Is{"zeta(reversed)"}, in_sage},
   {"zeta", "([positive], [values])", signed_zeta, every_notation & ~in_latex},
-  {"zeta", "([positive])", Is{"zeta(positive)"}, in_ginac},
   {"zeta", "(anything)", Refusal{"there this is no polyzeta"}, in_gp | in_ginac | in_maple | in_sympy},
   {"zeta", "([indices])", Is{"zeta(indices)"}},
   {"zeta", "(indices)", &SumDomain::polyzeta},
@@ -174,7 +174,8 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"Rational rat", "(a, b)", Is{"a/b"}},
   {"Power", "(a, b)", Is{"a^b"}},
   {"Complex mpc complex", "(a, b)", Is{"a + b*I"}},
-  {"Rational Integer mpf big BigFloat BigInt sympify simplify Simplify FullSimplify Expand Together", "(x)", Is{"x"}},
+  {"Rational Integer mpf big BigFloat BigInt sympify", "(x)", Is{"x"}},
+  {"simplify Simplify FullSimplify Expand Together", "(x)", Is{"x"}},
   {"factorial", "(x)", &SumDomain::factorial},
   {"Factorial fac_", "(x)", Is{"factorial(x)"}},
   {"binomial", "(a, b)", &SumDomain::binomial},

@@ -93,7 +93,6 @@ class Resolver {
   void choose_variable(Node& tree);
   /// Settles which name is the variable, and gives that its value if it has one.
   Resolved finish(Node tree);
-  Resolved with_its_symbols(Node tree);
 
   /// Stands for a free n until it is known whether that is the variable N.
   static constexpr const char* small_n = "n?";

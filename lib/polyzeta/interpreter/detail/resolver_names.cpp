@@ -24,6 +24,10 @@ std::set<std::string> symbols_in(const Node& tree) {
   return symbols;
 }
 
+bool is_harmonic_sum(const Node& node) {
+  return node.kind == Node::Kind::call && (node.text == "H" || node.text == "S");
+}
+
 /// The [1,-2] of f[1,-2], if its arguments are numbers as they stand.
 std::optional<std::string> literal_arguments(const Nodes& arguments) {
   std::string text;
@@ -189,8 +193,7 @@ bool Resolver::varies(const Node& node) {
 void Resolver::choose_variable(Node& tree) {
   std::set<std::string> in_limits;
   for_each_node(std::as_const(tree), [&](const Node& node) {
-    if (node.kind == Node::Kind::call && (node.text == "H" || node.text == "S"))
-      in_limits.merge(symbols_in(node.children[1]));
+    if (is_harmonic_sum(node)) in_limits.merge(symbols_in(node.children[1]));
   });
   if (in_limits.size() != 1 || source_.options.symbols().contains(*in_limits.begin()) || mentions(tree, "N") ||
       mentions(tree, small_n))
@@ -213,26 +216,23 @@ Resolved Resolver::finish(Node tree) {
   // Beside an N, an n with a value is a name like any other.
   if (values.contains("n") && (has_capital_n_ || values.contains("N")))
     tree = substituted(std::move(tree), small_n, value_of("n"));
-  if (has_capital_n_ && source_.notation != Syntax::automatic && mentions(tree, small_n) && values.contains("N")) {
-    tree = substituted(std::move(tree), "N", value_of("N"));
-    rename(tree, small_n, "N");
-    return with_its_symbols(std::move(tree));
-  }
-  if (has_capital_n_ && source_.notation != Syntax::automatic) {
+
+  // A named notation tells n from N. Both can stand only if N has a value and is no sum's limit, which leaves n
+  // free.
+  const bool has_two_names = has_capital_n_ && source_.notation != Syntax::automatic && mentions(tree, small_n);
+  const auto runs_to_n = [](const Node& node) { return is_harmonic_sum(node) && mentions(node.children[1], "N"); };
+  if (has_two_names && (!values.contains("N") || any_node(tree, runs_to_n))) {
     for_each_node(std::as_const(tree), [](const Node& node) {
       if (node.is_name(small_n))
         node.fail("n and N are two names there, and N is the variable, so n is unknown", Remedy::declare_symbol);
     });
   }
-  rename(tree, small_n, "N");
+  if (!has_two_names) rename(tree, small_n, "N");
   if (values.contains("N") || (values.contains("n") && !has_capital_n_)) {
     const Node given = value_of(values.contains("N") ? "N" : "n");
     tree = substituted(std::move(tree), "N", given);
   }
-  return with_its_symbols(std::move(tree));
-}
-
-Resolved Resolver::with_its_symbols(Node tree) {
+  if (has_two_names) rename(tree, small_n, "N");
   std::set<std::string> symbols = symbols_in(tree);
   return {std::move(tree), std::move(symbols), std::move(notes_)};
 }

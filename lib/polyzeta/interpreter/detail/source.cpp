@@ -8,10 +8,9 @@ namespace {
 /// Whether it has a capitalised name before a square bracket, a named character or a comment.
 bool has_wolfram_marks(std::string_view text) {
   bool is_in_capitalised_name = false;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '[' && is_in_capitalised_name) return true;
-    is_in_capitalised_name =
-        syntax::is_capital(text[i]) || (is_in_capitalised_name && syntax::is_alphanumeric(text[i]));
+  for (const char c : text) {
+    if (c == '[' && is_in_capitalised_name) return true;
+    is_in_capitalised_name = syntax::is_capital(c) || (is_in_capitalised_name && syntax::is_alphanumeric(c));
   }
   return text.find("\\[Pi]") != std::string_view::npos || text.find("(*") != std::string_view::npos;
 }

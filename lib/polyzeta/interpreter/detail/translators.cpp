@@ -80,6 +80,7 @@ Node signed_range_sum(const Node& call, Parts& parts) {
 
 Node with_one_range_a_sum(Node call) {
   Nodes& items = call.children[0].children;
+  limits::nesting.check(static_cast<double>(items.size()));
   const auto innermost = call.has_square_brackets ? items.end() - 1 : items.begin() + 1;
   Node inner = call_node(call, call.text, nodes_of(std::move(items[0]), std::move(*innermost)));
   inner.has_square_brackets = call.has_square_brackets;

@@ -66,6 +66,7 @@ std::string typeset_call(const Node& node) {
     if (node.text == "Li") return latex.polylog(index, last);
     return last.empty() ? latex.zeta(index, nesting_of(node)) : latex.harmonic_sum(index, nesting_of(node), last);
   }
+  if (node.text == "positive") return typeset(first_argument(node));
   const std::string first = typeset(first_argument(node));
   if (node.text == "sum") {
     const Node& range = node.children[0].children[1];
@@ -79,7 +80,7 @@ std::string typeset_call(const Node& node) {
   if (node.text == "kappa") return "\\kappa_{" + first + "}";
   if (node.text.starts_with("maxima"))
     return fmt::format("\\operatorname{{{}}} K_{{{},{}}}", node.text == "maxima_mean" ? "E" : "Var", last, first);
-  if (node.text == "positive") return first;
+
   static const std::map<std::string, std::string> names{{"sibling_mean", "M"},
                                                         {"hyperharmonic", "\\Delta M"},
                                                         {"zeta", "\\zeta"},
