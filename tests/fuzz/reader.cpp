@@ -13,7 +13,9 @@ using namespace polyzeta;
 bool is_cheap(std::string_view text) {
   const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
   const auto are_digits = [&](char a, char b) { return is_digit(a) && is_digit(b); };
-  return text.size() < 120 && std::ranges::adjacent_find(text, are_digits) == text.end() &&
+  const auto may_be_raised_digit = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+  return text.size() < 120 && std::ranges::none_of(text, may_be_raised_digit) &&
+         std::ranges::adjacent_find(text, are_digits) == text.end() &&
          text.find_first_of("56789!e") == std::string_view::npos;
 }
 

@@ -47,18 +47,20 @@ std::string six_loop_file(std::size_t terms) {
 const Job six_loops(
     "six-loops",
     [] {
+      const testing::ScratchFolder folder;
+      const std::string cache = "--cache " + folder.path().string();
       const Run solving =
-          best_run("polyzeta table --weight 11 --alternating --format binary 2>/dev/null | wc -c", 1);
+          best_run("polyzeta table --weight 11 --alternating --format binary " + cache + " 2>/dev/null | wc -c", 1);
       report("`table --weight 11 --alternating`",
              fmt::format("{}, {} of CPU, {:.1f} GB of memory, {:.0f} MB stored", time_text(solving.wall_seconds),
                          time_text(solving.cpu_seconds), solving.peak_bytes / 1e9, std::stod(solving.output) / 1e6),
              "", "", true);
-      const testing::ScratchFolder folder;
+
       const auto command = [&](std::size_t terms) {
         // A warning would mean that something was left unreduced.
         return fmt::format(
-            "polyzeta expand --file {} --order 0 --basis pi --threads 1 >result 2>notes && ! grep warning notes",
-            folder.write(fmt::format("{}.m", terms), six_loop_file(terms)).string());
+            "polyzeta expand {} --file {} --order 0 --basis pi --threads 1 >result 2>notes && ! grep warning notes",
+            cache, folder.write(fmt::format("{}.m", terms), six_loop_file(terms)).string());
       };
       const auto [once, tenfold] = best_runs(command(9'000), command(90'000), 3);
       report_faster("A Wolfram file of 9,000 alternating sums to weight 11, expanded to order 0, CPU time",

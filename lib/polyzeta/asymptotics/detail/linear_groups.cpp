@@ -1,5 +1,6 @@
 #include "polyzeta/asymptotics/detail/linear_groups.hpp"
 
+#include <cmath>
 #include <map>
 #include <tuple>
 
@@ -37,7 +38,13 @@ GroupedTerms group_by_heaviest_sum(const SumPolynomial& p) {
 
   GroupedTerms grouped;
   for (const auto& [key, group] : members) {
-    if (group.size() < smallest_group) {
+    // A word of depth r stands for up to 2^(r-1) rows of the tables, which a group reads anew for each term of its
+    // series.
+    constexpr double most_rows_a_member = 64;
+    const std::size_t depth =
+        std::ranges::max(group, {}, [](const Member& member) { return member.index->size(); }).index->size();
+    if (group.size() < smallest_group ||
+        std::exp2(depth - 1) > most_rows_a_member * static_cast<double>(group.size())) {
       for (const Member& member : group) rest.add(member.term->key, member.term->coefficient);
       continue;
     }

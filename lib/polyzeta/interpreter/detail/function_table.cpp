@@ -31,9 +31,11 @@ constexpr Refusal harmonic_polylog{
 // clang-format off
 constexpr auto function_rows = std::to_array<FunctionRow>({
   // Names that stand alone.
-  {"gamma I", "", Refusal{"there this is a free symbol, which a result could not tell from the constant", Remedy::set_symbol},
+  {"gamma I", "",
+   Refusal{"there this is a free symbol, which a result could not tell from the constant", Remedy::set_symbol},
    in_form},
-  {"gamma", "", Refusal{"there this is a free symbol, which a result could not tell from Euler's constant", Remedy::set_symbol},
+  {"gamma", "",
+   Refusal{"there this is a free symbol, which a result could not tell from Euler's constant", Remedy::set_symbol},
    in_wolfram},
   {"gamma Euler EulerGamma euler_gamma eulergamma euler em_", "", Is{"gamma"}},
   {"pi Pi pi_", "", Is{"pi"}},
@@ -48,7 +50,8 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"li4half", "", Is{"Li(4; 1/2)"}},
   {"li5half", "", Is{"Li(5; 1/2)"}},
   {"li6half", "", Is{"Li(6; 1/2)"}},
-  {"e", "", Refusal{"Euler's number e is not supported", Remedy::declare_symbol}, in_plain | in_latex | in_sage | in_sympy},
+  {"e", "",
+   Refusal{"Euler's number e is not supported", Remedy::declare_symbol}, in_plain | in_latex | in_sage | in_sympy},
   {"E", "", Refusal{"Euler's number e is not supported", Remedy::declare_symbol}, in_plain | in_wolfram | in_sympy},
   {"Catalan catalan Glaisher glaisher GoldenRatio Degree ee_", "", Refusal{"this constant is not supported"}},
   {"Indeterminate ComplexInfinity nan NaN zoo Null", "", Refusal{"this is no number"}},
@@ -69,8 +72,10 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"zeta", "^{star}(indices)", Is{"zetastar(indices)"}},
   {"zeta", "_{indices}^{star}", Is{"zetastar(indices)"}},
   {"zetastar", "_{indices}", Is{"zetastar(indices)"}},
-  {"Zeta", "([a, b, anything])", Refusal{"Zeta takes each number of a list by itself; for a polyzeta write MultipleZeta"}},
-  {"Zeta", "(a, b, anything)", Refusal{"with two arguments, Zeta is Hurwitz's function or a derivative; for a polyzeta write zeta"}},
+  {"Zeta", "([a, b, anything])",
+   Refusal{"Zeta takes each number of a list by itself; for a polyzeta write MultipleZeta"}},
+  {"Zeta", "(a, b, anything)",
+   Refusal{"with two arguments, Zeta is Hurwitz's function or a derivative; for a polyzeta write zeta"}},
   {"Zeta", "([order])", Is{"zeta(order)"}},
   {"Zeta", "(order)", Is{"zeta(order)"}},
   {"HurwitzZeta hurwitz_zeta zetahurwitz", "(order, x)", Is{"hurwitz(order, x)"}},
@@ -138,7 +143,8 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"li2_ Li2", "(x)", Is{"Li(2; x)"}},
   {"dilog", "(x)", Is{"Li(2; x)"}, in_gp | in_sage},
   {"dilog", "(x)", Is{"Li(2; 1 - x)"}, in_maple},
-  {"dilog", "(x)", Refusal{"this is Li(2; x) in PARI/GP and SageMath, and Li(2; 1 - x) in Maple", Remedy::choose_syntax}},
+  {"dilog", "(x)",
+   Refusal{"this is Li(2; x) in PARI/GP and SageMath, and Li(2; 1 - x) in Maple", Remedy::choose_syntax}},
 
   // Sums. SymPy and Maple give a sum whose limits are the wrong way round a sign, where the others make it 0.
   {"sum Sum", "(f, k=a..b)", signed_range_sum, in_maple},
