@@ -132,9 +132,42 @@ TEST_CASE("guessing finds a recurrence where there is one, and a lower order is 
   CHECK(guess(motzkin.terms(3, 20), 3).value()[50] == motzkin[50]);
   CHECK_FALSE(guess(read_terms("2 3 5 7 11 13 17 19 23 29 31 37 41 43 47 53 59 61 67 71").terms));
   CHECK(with_lower_order(parse_sequence("(n! + 2^n) - n!")).annihilator() == parse_operator("S - 2"));
+}
+
+TEST_CASE("terms are read from a list or from a table", "[holonomic]") {
+  const std::vector<Rational> powers{1, 3, 9, 27, 81, 243};
+  for (const char* text :
+       {"1 3\n9 27\n81 243", "[1, 3,\n 9, 27,\n 81, 243]", "[ 1\n, 3\n, 9\n, 27\n, 81\n, 243\n]",
+        "1 3 9 ...\n27 81 243\n...", ",1\n,3\n,9\n,27\n,81\n,243", "1,3,9,27,81,243,,",
+        "{{0, 1}, {1, 3}, {2, 9}, {3, 27}, {4, 81}, {5, 243}}", "0,,1\n1,,3\n2,,9\n3,,27\n4,,81\n5,,243"}) {
+    CAPTURE(text);
+    CHECK(read_terms(text).terms == powers);
+  }
+  CHECK(read_terms("1\n1.5\n2.25\n3.375").terms.back() == Rational(27, 8));
   const TermList list = read_terms("# A000045\r\n1 1\r\n2 1\r\n3 2\r\n\r\n");
   CHECK((list.first_index == 1 && list.terms == std::vector<Rational>{1, 1, 2}));
-  CHECK_THROWS_WITH(read_terms("1 1\n2 1\n4 3\n"), says("line 3"));
+}
+
+TEST_CASE("a damaged table is not taken for a list of terms", "[holonomic]") {
+  const auto [text, reason] = GENERATE(table<const char*, const char*>({
+      {"1 1\n2 1\n4 3\n", "line 3: expected the index 3, not 4"},
+      {"0 1\n2 2\n3 5\n4 14\n5 42\n", "line 2: expected the index 1, not 2"},
+      {"5 42\n4 14\n3 5\n2 2\n", "line 2: expected the index 6, not 4"},
+      {"0 1\n2 2\n4 14\n6 132\n", "line 2: expected the index 1, not 2"},
+      {"0 1\n0 1\n1 1\n2 2\n", "line 2: expected the index 1, not 0"},
+      {",1\n1,1\n2,2\n3,5\n", "line 1: expected an index and its term"},
+      {"0,1\n,5\n2,2\n3,5\n", "line 2: expected the index 1 and its term"},
+      {"[[0,1],[2,2],[3,5],[4,14]]", "expected the index 1, not 2"},
+      {"0 1 1\n1 1 2\n2 2 4\n3 5 8\n", "a table with 3 columns"},
+      {"0,1,2,3,4\n1,1,2,5,14\n", "the indices of the next row"},
+      {"1,1,,5,14", "a term is missing"},
+      {",1,2,5,14", "a term is missing"},
+      {"1, 1, 2, ..., 42", "left out at the dots"},
+      {"1\n1\n...\n42", "line 4: terms are left out"},
+      {"132\n429\n\"1,430\"\n", "line 3: 1,430 could be one term or several"},
+      {"6;132\n7;429\n8;1.430\n", "line 3: the point could mark decimals or thousands"},
+  }));
+  CHECK_THROWS_WITH(read_terms(text), says(reason));
 }
 
 }  // namespace polyzeta::testing
