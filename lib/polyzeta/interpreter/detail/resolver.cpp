@@ -2,6 +2,8 @@
 
 #include "polyzeta/interpreter/detail/resolver.hpp"
 
+#include <cmath>
+
 #include "polyzeta/interpreter/detail/indices.hpp"
 
 namespace polyzeta::detail {

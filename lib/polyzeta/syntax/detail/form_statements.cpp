@@ -1,6 +1,8 @@
 // A FORM statement runs to its semicolon. Those that define an expression are read; those that cannot change a
 // value are passed over; any other might change every expression before it, and so takes those with it.
 
+#include <utility>
+
 #include "polyzeta/syntax/detail/file_statements.hpp"
 #include "polyzeta/syntax/detail/readers.hpp"
 

@@ -1,6 +1,8 @@
 // A Wolfram statement ends at a semicolon, or at the end of a line on which it is complete. Where the next line
 // then starts with a sign, Wolfram itself would silently drop that line from the formula; here it brings a warning.
 
+#include <utility>
+
 #include "polyzeta/syntax/detail/file_statements.hpp"
 #include "polyzeta/syntax/detail/readers.hpp"
 
