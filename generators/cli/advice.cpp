@@ -15,6 +15,7 @@ const char* advice_for(Remedy remedy) {
       return "; with --syntax form or --syntax wolfram it is read as a formula file of that system";
     case Remedy::give_point: return "; `eval --at` gives the variable a value";
     case Remedy::choose_parity: return "; choose with --from even or --from odd";
+    case Remedy::raise_budget: return "; a larger --budget allows it";
   }
   return "";
 }
@@ -28,7 +29,7 @@ std::string with_advice(std::string message, Remedy remedy) {
 std::string with_advice(const Note& note) {
   if (!note.missing_block) return with_advice(note.text, note.remedy);
   const BlockId block = *note.missing_block;
-  return note.text + "; `polyzeta table --weight " + std::to_string(block.weight) +
+  return with_advice(note.text, note.remedy) + "; `polyzeta table --weight " + std::to_string(block.weight) +
          (block.alternating ? " --alternating" : " --depth " + std::to_string(block.depth)) +
          "` would solve that, and with --estimate says at what cost";
 }

@@ -9,6 +9,7 @@
 #include "polyzeta/algebra/taylor.hpp"
 #include "polyzeta/calculator/calculator.hpp"
 #include "polyzeta/calculator/table_verdict.hpp"
+#include "polyzeta/constants/dirichlet.hpp"
 #include "polyzeta/experiments/statistics.hpp"
 #include "polyzeta/integration/integrate.hpp"
 #include "polyzeta/interpreter/formula_file.hpp"

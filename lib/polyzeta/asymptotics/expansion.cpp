@@ -13,6 +13,7 @@
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/polylog/coefficients.hpp"
 #include "polyzeta/reduction/detail/regularised_constants.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/sums/normal_form.hpp"
 
 namespace polyzeta {
@@ -66,7 +67,7 @@ class ShiftedExpander {
       if (order >= 0) total.add_product(expand(group, order), detail::series_of(group.function, order_), order_);
       task.advance();
     }
-    return total.build();
+    return detail::with_relations(total.build(), reducer_);
   }
 
  private:
@@ -95,7 +96,8 @@ class ShiftedExpander {
   ConstantSeries expand(const SumMonomial& monomial, int order) {
     const ConstantSeries log = ConstantSeries(logarithm_term) - euler_gamma();
     ConstantSeries result = detail::power(log, monomial.log_power, order) *
-                            ConstantSeries({.alternates = monomial.alternates}, reducer_.reduce(monomial.constant));
+                            ConstantSeries({.alternates = monomial.alternates},
+                                           detail::reduce_each_symbol(Constant(monomial.constant), reducer_));
     for (const auto& [sum, exponent] : monomial.sums.factors()) {
       limits::run_of_ones.check(static_cast<double>(sum.index.leading(1)) * exponent);
       result = detail::product(result, detail::power(expand(sum), exponent, order), order);
@@ -205,8 +207,11 @@ Expansion expand_coefficient(const PolylogFunction& f, const ExpansionOptions& o
   const detail::Entry entry(reducer.tables().execution());
   if (options.method != ExpansionMethod::singularity) return expand(taylor_coefficient(f).value, options, reducer);
   taylor_polynomial(f, 0);  // refuses what has no such coefficients
-  Expansion expansion =
-      expansion_from([&](int order) { return detail::coefficients_by_transfer(f, order, reducer); }, options);
+  Expansion expansion = expansion_from(
+      [&](int order) {
+        return detail::with_relations(detail::coefficients_by_transfer(f, order, reducer), reducer);
+      },
+      options);
   if (!expansion.remainder) expansion.remainder = later_remainder(taylor_coefficient(f).value, expansion, reducer);
   return expansion;
 }

@@ -1,8 +1,9 @@
 #include "polyzeta/calculator/calculator.hpp"
 
+#include "polyzeta/calculator/detail/unreduced.hpp"
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/polylog/coefficients.hpp"
-#include "polyzeta/solver/solver.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta {
 
@@ -59,12 +60,8 @@ class Calculator::Run {
     return as_it_is(std::move(reduced));
   }
 
-  PolylogFunction reduced(const PolylogFunction& f) const {
-    return map_constants(f, [&](const Constant& constant) { return calculator_.reducer_.reduce(constant); });
-  }
-
   PolylogFunction in_basis(const PolylogFunction& f) {
-    const PolylogFunction normal = reduced(f);
+    const PolylogFunction normal = detail::reduce_together(f, calculator_.reducer_);
     warn_of_unreduced(constants_of(normal));
     return map_constants(normal, calculator_.basis_);
   }
@@ -73,50 +70,28 @@ class Calculator::Run {
 
   Result result(BySymbols<NumericValue> parts) {
     for (const auto& part : parts) {
-      for (Note& note : notes_on(part.second)) add(std::move(note));
+      NumericValue value = part.second;
+      // The note on recognition says why.
+      value.is_proved |= record_.is_recognised();
+      for (Note& note : notes_on(value)) add(std::move(note));
     }
     return as_it_is(std::move(parts));
   }
 
   template <class Value>
   Result as_it_is(Value value) {
-    return {std::move(value), std::move(notes_)};
+    if (record_.is_recognised()) add(recognition_note());
+    return {std::move(value), std::move(notes_), record_.is_recognised()};
   }
 
  private:
-  static std::string subject_of(const ConstantSymbol& example, std::size_t count) {
-    return to_string(Constant(ConstantMonomial(example))) +
-           (count == 1 ? " is" : " and " + std::to_string(count - 1) + " more are");
-  }
-
-  void warn_of_other_polylogs(const Constant& reduced, const std::vector<ConstantSymbol>& beyond_the_tables) {
-    using Kind = ConstantSymbol::Kind;
-    std::vector<ConstantSymbol> symbols = symbols_of(reduced);
-    std::erase_if(symbols, [&](const ConstantSymbol& symbol) {
-      const bool is_polylog =
-          symbol.kind == Kind::polylog || symbol.kind == Kind::real_part || symbol.kind == Kind::imaginary_part;
-      return !is_polylog || std::ranges::binary_search(beyond_the_tables, symbol);
-    });
-    if (!symbols.empty())
-      add({Note::Level::warning, subject_of(symbols.front(), symbols.size()) +
-                                     " not reduced, since the tables have only the letters 0, 1 and -1"});
-  }
-
   void warn_of_unreduced(const Constant& reduced) {
-    const std::vector<ConstantSymbol> symbols = calculator_.reducer_.unreduced(reduced);
-    warn_of_other_polylogs(reduced, symbols);
-    if (symbols.empty()) return;
-    const ConstantSymbol& heaviest = *std::ranges::max_element(symbols, {}, Reducer::block_for);
-    const BlockId block = Reducer::block_for(heaviest);
-    const bool is_solvable = can_solve(block);
-    add({.level = Note::Level::warning,
-         .text = subject_of(heaviest, symbols.size()) + " beyond the tables and not reduced" +
-                 (is_solvable ? "" : "; the solver cannot finish the table that this needs"),
-         .missing_block = is_solvable ? std::optional(block) : std::nullopt});
+    for (Note& note : detail::notes_on_unreduced(reduced, calculator_.reducer_, record_)) add(std::move(note));
   }
 
   const Calculator& calculator_;
   detail::Entry entry_;
+  ReductionRecord record_;
   std::vector<Note> notes_;
 };
 
@@ -149,8 +124,10 @@ Result Calculator::expand(const Input& input, const ExpansionOptions& options, s
 
 Result Calculator::constant(const Input& input, Scale scale, std::optional<int> digits) const {
   Run run(*this);
-  const Constant exact = constant_term(run.formula(input).value, scale, reducer_);
-  return digits ? run.result(evaluate_by_symbols(exact, *digits, reducer_)) : run.result(exact);
+  if (!digits) return run.result(constant_term(run.formula(input).value, scale, reducer_));
+  const Interpreter proved = run.interpreter.proved_only();
+  const Constant exact = constant_term(proved.formula(run.read(input)).value, scale, proved.reducer());
+  return run.result(evaluate_by_symbols(exact, *digits, reducer_));
 }
 
 Result Calculator::evaluate(const Input& input, int digits, const std::optional<Point>& point) const {
@@ -187,7 +164,7 @@ Result Calculator::derivative(const Input& input) const {
 
 Result Calculator::primitive(const Input& input) const {
   Run run(*this);
-  return run.result(polyzeta::primitive(run.reduced(run.function(input))));
+  return run.result(polyzeta::primitive(detail::reduce_each_symbol(run.function(input), reducer_)));
 }
 
 Result Calculator::limit(const Input& input, const Place& place) const {

@@ -1,5 +1,7 @@
 #include "polyzeta/calculator/result.hpp"
 
+#include "polyzeta/printing/detail/json.hpp"
+
 namespace polyzeta {
 
 std::string to_string(const Result& result, Format format) {
@@ -10,7 +12,8 @@ std::string to_string(const Result& result, Format format) {
       return to_string(value, format);
     }
   };
-  return std::visit(print, result.value_);
+  const std::string text = std::visit(print, result.value_);
+  return format == Format::json && result.is_recognised_ ? detail::json_as_recognised(text) : text;
 }
 
 std::vector<Note> notes_on(const NumericValue& value) {
@@ -20,6 +23,10 @@ std::vector<Note> notes_on(const NumericValue& value) {
         {Note::Level::warning, "neither reduction nor more precision decides the digits, so this is a bound"});
   if (!value.is_proved) notes.push_back({Note::Level::note, "the error of this value is estimated, not proved"});
   return notes;
+}
+
+Note recognition_note() {
+  return {Note::Level::note, "this rests on rationals that were recognised from digits, and is not proved"};
 }
 
 }  // namespace polyzeta

@@ -19,7 +19,8 @@ struct ReflectedFunction {
 class Result {
  public:
   template <class Value>
-  Result(Value value, std::vector<Note> notes) : value_(std::move(value)), notes_(std::move(notes)) {}
+  Result(Value value, std::vector<Note> notes, bool is_recognised = false)
+      : value_(std::move(value)), notes_(std::move(notes)), is_recognised_(is_recognised) {}
 
   /// The value, if it has this type; each method of the calculator says which its result has.
   template <class Value>
@@ -27,6 +28,8 @@ class Result {
     return std::get_if<Value>(&value_);
   }
   const std::vector<Note>& notes() const { return notes_; }
+  /// Whether it rests on rationals that were recognised from digits, and so is not proved.
+  bool is_recognised() const { return is_recognised_; }
   /// False only for a check that found a difference.
   bool has_passed() const {
     const auto* report = get_if<CheckReport>();
@@ -40,13 +43,16 @@ class Result {
                LocalExpansion, BySymbols<NumericValue>, BySymbols<NumericExpansion>, CheckReport>
       value_;
   std::vector<Note> notes_;
+  bool is_recognised_;
 };
 
-/// The value alone, without the notes.
+/// The value alone, without the notes. Only JSON shows that it is recognised.
 std::string to_string(const Result& result, Format format = Format::text);
 inline std::ostream& operator<<(std::ostream& out, const Result& result) { return out << to_string(result); }
 
 /// What should be said of a decimal: that it is only a bound, or that its error is only estimated.
 std::vector<Note> notes_on(const NumericValue& value);
+/// What should be said of a result that rests on recognised rationals.
+Note recognition_note();
 
 }  // namespace polyzeta

@@ -56,7 +56,7 @@ void rewrite_in_standard_basis(TableRows& rows, const std::set<ConstantMonomial>
     }
   }
   store.table(needed);
-  const Reducer reducer(store);
+  const Reducer reducer(store.proved_only());
   std::map<ConstantMonomial, Constant> images;
   for (const ConstantMonomial& monomial : monomials) images[monomial] = reducer.reduce(monomial);
   if (std::ranges::all_of(images, [](const auto& image) { return image.second == image.first; })) return;

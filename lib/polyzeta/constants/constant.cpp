@@ -33,6 +33,7 @@ int rank_of(Kind kind) {
   switch (kind) {
     case Kind::square_root: return 4 * static_cast<int>(Kind::imaginary_unit) + 1;
     case Kind::arctangent: return 4 * static_cast<int>(Kind::log) + 1;
+    case Kind::dirichlet_l: return 4 * static_cast<int>(Kind::zeta_star) + 1;
     case Kind::real_part: return 4 * static_cast<int>(Kind::polylog) + 1;
     case Kind::imaginary_part: return 4 * static_cast<int>(Kind::polylog) + 2;
     default: return 4 * static_cast<int>(kind);

@@ -34,7 +34,8 @@ struct ConstantSymbol {
     square_root,
     arctangent,
     real_part,  ///< of the polylogarithm with the same index and argument
-    imaginary_part
+    imaginary_part,
+    dirichlet_l  ///< its index is the order, and its argument the discriminant
   };
 
   Kind kind = Kind::gamma;

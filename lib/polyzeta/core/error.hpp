@@ -17,6 +17,7 @@ enum class Remedy {
   join_lines,     ///< read a file as FORM's or Wolfram's, not a line at a time
   give_point,     ///< give the value of N or of z
   choose_parity,  ///< say whether to continue from even or from odd N
+  raise_budget,   ///< allow more time for reducing
 };
 
 /// The base of every exception that the library throws.

@@ -4,6 +4,7 @@
 
 #include <cassert>
 #include <mutex>
+#include <thread>
 #include <utility>
 
 #include <fmt/core.h>
@@ -116,6 +117,16 @@ void Task::advance(double work) {
   if (elapsed < time_between_reports || !(done > 0 && done < total_)) return;
   report(done / total_, now);
   if (elapsed > time_to_find_pace) announce(activity_, elapsed.count() * (total_ - done) / done, 0);
+}
+
+std::unique_lock<std::mutex> lock_while_polling(std::mutex& mutex) {
+  constexpr std::chrono::milliseconds time_between_polls{2};
+  std::unique_lock lock(mutex, std::defer_lock);
+  while (!lock.try_lock()) {
+    poll();
+    std::this_thread::sleep_for(time_between_polls);
+  }
+  return lock;
 }
 
 void expect(const Forecast& forecast) {

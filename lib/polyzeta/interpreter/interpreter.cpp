@@ -78,7 +78,8 @@ BySymbols<NumericExpansion> Interpreter::expand_numerically(const Expression& ex
     if (d > 1 && !reducer_.tables().find({2 * static_cast<int>(d) - 2, static_cast<int>(d) - 1}))
       return {{ConstantMonomial(), expand_maxima_variance(static_cast<int>(d), options, digits)}};
   }
-  const Expansion whole = expand(formula(expression).value, options, reducer_);
+  const Interpreter proved = proved_only();
+  const Expansion whole = expand(proved.formula(expression).value, options, proved.reducer_);
   BySymbols<NumericExpansion> parts;
   for (auto& [symbols, terms] : by_symbols(whole.terms))
     parts.emplace_back(

@@ -68,6 +68,8 @@ class Interpreter {
   static bool mentions_z(std::string_view text);
 
   const Reducer& reducer() const { return reducer_; }
+  /// The same with `TableStore::proved_only`, which is all that digits need.
+  Interpreter proved_only() const { return Interpreter(Reducer(reducer_.tables().proved_only()), warn_); }
 
  private:
   Expression read(std::string_view text) const;

@@ -7,6 +7,7 @@
 #include "polyzeta/interpreter/detail/function_domain.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/interpreter/interpreter.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/sums/normal_form.hpp"
 
@@ -147,7 +148,7 @@ class Checker {
 
   void check_function(const syntax::Node& tree) {
     const FunctionForm form = detail::function_of_z(tree, reading_);
-    const PolylogFunction f = map_constants(form.value, [&](const Constant& c) { return reducer_.reduce(c); });
+    const PolylogFunction f = detail::reduce_together(form.value, reducer_);
     const auto is_pole = [&](const Rational& z) {
       return std::ranges::any_of(f, [&](const auto& term) { return term.coefficient.order_at(z) < 0; });
     };

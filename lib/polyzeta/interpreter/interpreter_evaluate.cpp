@@ -123,7 +123,8 @@ BySymbols<NumericValue> Interpreter::evaluate(const Expression& expression, int 
                                               const std::optional<Point>& point) const {
   const detail::Entry entry(reducer_.tables().execution());
   const Node& tree = expression.resolved().tree;
-  Reading reading{.reducer = reducer_, .warn = warn_, .is_numeric = true};
+  const Reducer proved(reducer_.tables().proved_only());
+  Reading reading{.reducer = proved, .warn = warn_, .is_numeric = true};
   const Fraction value = !point                    ? SumDomain(reading).value_of(tree)
                          : expression.mentions_z() ? value_at_z(tree, point->n, reading)
                                                    : value_at_n(expression, *point, reading);
@@ -138,7 +139,8 @@ BySymbols<NumericValue> Interpreter::evaluate(const Expression& expression, int 
 BySymbols<NumericValue> Interpreter::evaluate_function(const Expression& expression, const Surd& z,
                                                        int digits) const {
   const detail::Entry entry(reducer_.tables().execution());
-  Reading reading{.reducer = reducer_, .warn = warn_, .is_numeric = true};
+  const Reducer proved(reducer_.tables().proved_only());
+  Reading reading{.reducer = proved, .warn = warn_, .is_numeric = true};
   return decimals_of(value_at_z(expression.resolved().tree, z, reading), std::nullopt, digits, reducer_);
 }
 

@@ -73,9 +73,22 @@ NumericValue evaluate_quotient(const Constant& numerator, const Constant& denomi
     if (is_decided(value)) return value;
   }
   constexpr long most_exact_bits = 10'000'000;
-  const Constant top = reducer.reduce(with_exact_sums(numerator, most_exact_bits));
-  const Constant bottom = reducer.reduce(with_exact_sums(denominator, most_exact_bits));
-  return refine(top, bottom, digits, patience_in_bits(top) + patience_in_bits(bottom));
+  const auto after_reduction = [&](const Reducer& own) {
+    const Constant top = own.reduce(with_exact_sums(numerator, most_exact_bits));
+    const Constant bottom = own.reduce(with_exact_sums(denominator, most_exact_bits));
+    return refine(top, bottom, digits, patience_in_bits(top) + patience_in_bits(bottom));
+  };
+  // Only what no precision decides is left to the coaction, so that the digits are proved wherever they can be.
+  const bool is_divisor_clear =
+      denominator.is_scalar() || is_decided(refine(denominator, 1, 1, patience_in_bits(denominator)));
+  if (is_divisor_clear) {
+    NumericValue value = after_reduction(Reducer(reducer.tables().proved_only()));
+    if (is_decided(value) || !reducer.tables().may_recognise()) return value;
+  }
+  const ReductionRecord record;
+  NumericValue value = after_reduction(reducer);
+  value.is_proved &= !record.is_recognised();
+  return value;
 }
 
 std::vector<NumericValue> evaluate_all(std::span<const Constant> constants, int digits, const Reducer& reducer) {

@@ -4,6 +4,7 @@
 #include "polyzeta/core/detail/series_arithmetic.hpp"
 #include "polyzeta/polylog/detail/composition.hpp"
 #include "polyzeta/polylog/detail/local_series.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta {
 namespace {
@@ -44,13 +45,15 @@ PolylogFunction compose(const PolylogFunction& f, const PolylogFunction& inner, 
   const detail::Entry entry(reducer.tables().execution());
   const std::optional<detail::SurdQuotient> argument = detail::as_quotient(inner);
   if (!argument) throw InputError("the inner function must be rational, with surds for coefficients");
-  return detail::RationalArgument(*argument).composed(f, reducer);
+  return detail::with_relations(detail::RationalArgument(*argument).composed(f, reducer), reducer);
 }
 
 LocalExpansion local_expansion(const PolylogFunction& f, const Place& place, int order, const Reducer& reducer) {
   limits::order.check(std::abs(static_cast<double>(order)));
   const detail::Entry entry(reducer.tables().execution());
-  const auto through = [&](int last) { return detail::local_series(f, place, last, reducer); };
+  const auto through = [&](int last) {
+    return detail::with_relations(detail::local_series(f, place, last, reducer), reducer);
+  };
   const LogSeries<Constant> series = through(order + 1);
   std::optional<ScaleTerm> remainder = detail::first_omitted(series, order);
   if (!remainder) remainder = detail::search_first_omitted(through, order, longest_gap(f) + std::max(0, -order));

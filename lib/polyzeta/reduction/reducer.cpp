@@ -5,6 +5,8 @@
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/iterated/detail/regularised.hpp"
 #include "polyzeta/reduction/detail/regularised_constants.hpp"
+#include "polyzeta/reduction/detail/single_values.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta {
 namespace {
@@ -20,6 +22,10 @@ Constant without_even_powers_of_pi(const ConstantMonomial& monomial) {
           pow(Rational(6), squares)};
 }
 
+Constant tidied(const Constant& constant) {
+  return detail::with_surds_multiplied(constant).map_linearly(without_even_powers_of_pi);
+}
+
 class TableReductions final : public detail::Reductions {
  public:
   explicit TableReductions(const Reducer& reducer) : reducer_(reducer), constants_(reducer.tables()) {}
@@ -29,38 +35,82 @@ class TableReductions final : public detail::Reductions {
       std::optional<Constant> reduced = detail::family_of(symbol).reduce(symbol, *this);
       return reduced ? std::move(*reduced) : Constant(ConstantMonomial(symbol));
     };
-    return detail::with_surds_multiplied(substitute(constant, image)).map_linearly(without_even_powers_of_pi);
+    return tidied(substitute(constant, image));
   }
   std::optional<Constant> after_moebius_map(std::span<const Surd> points) override {
-    return detail::after_moebius_map(points, [&](int weight) { return weight < 2 || row({1 - weight, -1}); });
+    return detail::after_moebius_map(points, [&](int weight) { return weight < 2 || has_signed_weight(weight); });
   }
   Constant polyzeta(const YWord& index, Nesting nesting) override { return constants_(index, nesting); }
-  std::optional<Constant> row(const YWord& index) override {
-    return detail::reduced_zeta(reducer_.tables(), index);
-  }
+  std::optional<Constant> row(const YWord& index) override { return constants_.look_up(index); }
   std::optional<Constant> combination(const YPolynomial& indices) override { return reducer_.combination(indices); }
   bool has_whole_weight(int weight) override {
     return reducer_.tables().find_or_solve({weight, weight / 2}).has_value();
   }
 
  private:
+  /// Unless the solver is the cheaper, the coaction does better with a value as it is than with many alternating
+  /// sums.
+  bool has_signed_weight(int weight) const {
+    const TableStore& tables = reducer_.tables();
+    const BlockId block{weight, weight, true};
+    return tables.find(block) ||
+           (detail::SingleValues::of(tables).prefers_solver(tables, block) && tables.find_or_solve(block));
+  }
+
   const Reducer& reducer_;
   detail::RegularisedConstants constants_;
 };
 
 }  // namespace
 
+Constant detail::reduce_each_symbol(const Constant& constant, const Reducer& reducer) {
+  const Entry entry(reducer.tables().execution());
+  return TableReductions(reducer).reduce(constant);
+}
+
+std::function<Constant(const Constant&)> detail::relations_in(const Constant& all, const Reducer& reducer) {
+  const Entry entry(reducer.tables().execution());
+  std::map<ConstantSymbol, Constant> images =
+      SingleValues::of(reducer.tables()).relations(reducer.tables(), symbols_of(all));
+  if (images.empty()) return {};
+  return [images = std::move(images)](const Constant& constant) {
+    return tidied(substitute(constant, [&](const ConstantSymbol& symbol) {
+      const auto found = images.find(symbol);
+      return found == images.end() ? Constant(ConstantMonomial(symbol)) : found->second;
+    }));
+  };
+}
+
 Constant Reducer::reduce(const Constant& constant) const {
-  const detail::Entry entry(tables_.execution());
-  return TableReductions(*this).reduce(constant);
+  Constant reduced = detail::reduce_each_symbol(constant, *this);
+  const std::function<Constant(const Constant&)> relations = detail::relations_in(reduced, *this);
+  return relations ? relations(reduced) : reduced;
+}
+
+Reduction Reducer::reduction(const Constant& constant) const {
+  const ReductionRecord record;
+  Constant value = reduce(constant);
+  return {std::move(value), !record.is_recognised()};
+}
+
+std::vector<ConstantSymbol> detail::beyond_the_tables(const Constant& reduced, const Reducer& reducer) {
+  const Entry entry(reducer.tables().execution());
+  std::vector<ConstantSymbol> symbols = symbols_of(reduced);
+  TableReductions tables(reducer);
+  std::erase_if(symbols, [&](const ConstantSymbol& symbol) {
+    const SymbolFamily& family = family_of(symbol);
+    return !family.table_need(symbol) || family.is_generator(symbol, tables);
+  });
+  return symbols;
 }
 
 std::vector<ConstantSymbol> Reducer::unreduced(const Constant& reduced) const {
+  const std::vector<ConstantSymbol> beyond = detail::beyond_the_tables(reduced, *this);
+  const ReductionRecord record;
+  detail::relations_in(reduced, *this);
   std::vector<ConstantSymbol> symbols = symbols_of(reduced);
-  TableReductions tables(*this);
   std::erase_if(symbols, [&](const ConstantSymbol& symbol) {
-    const detail::SymbolFamily& family = detail::family_of(symbol);
-    return !family.table_need(symbol) || family.is_generator(symbol, tables);
+    return !std::ranges::binary_search(beyond, symbol) && !record.refusals().contains(symbol);
   });
   return symbols;
 }

@@ -4,9 +4,17 @@
 
 #include "polyzeta/algebra/quasi_symmetric.hpp"
 #include "polyzeta/constants/constant.hpp"
+#include "polyzeta/reduction/reduction_record.hpp"
 #include "polyzeta/reduction/table_store.hpp"
 
 namespace polyzeta {
+
+/// A constant in the basis.
+struct Reduction {
+  Constant value{};
+  /// False if it rests on rationals that were recognised from digits.
+  bool is_proved = true;
+};
 
 /// Writes constants in the basis. Equal results mean equal numbers; the converse rests on Zagier's conjecture and
 /// on the independence of gamma and the logarithms. Thread-safe, and cheap to make and to copy.
@@ -14,13 +22,14 @@ class Reducer {
  public:
   explicit Reducer(TableStore tables = TableStore()) : tables_(std::move(tables)) {}
 
-  /// A polyzeta that is beyond the tables stays as a symbol. pi^2 becomes 6 zeta(2), a polylogarithm
-  /// that a Moebius map takes to the letters 0, 1 and -1 becomes alternating sums, and every symbol but the
-  /// imaginary unit is real. Solves what it needs within the budget of the tables, and throws `Cancelled` on
-  /// request.
+  /// pi^2 becomes 6 zeta(2), and every symbol but the imaginary unit is real. The proved tables go first, and the
+  /// coaction takes the values that they do not hold. Both keep to the budget of the tables, beyond which a value
+  /// stays as a symbol. Throws `Cancelled` on request.
   Constant reduce(const Constant& constant) const;
+  /// The same, with whether it is proved. For any other function a `ReductionRecord` tells that.
+  Reduction reduction(const Constant& constant) const;
 
-  /// The symbols of a result of `reduce` that are beyond the tables.
+  /// The symbols of a result of `reduce` that are beyond the tables and the coaction.
   std::vector<ConstantSymbol> unreduced(const Constant& reduced) const;
 
   /// The sum of the polyzetas of these convergent indices with their coefficients, if the tables have them all. For

@@ -1,15 +1,15 @@
 #include "polyzeta/reduction/table_store.hpp"
 
 #include <atomic>
-#include <chrono>
 #include <cstdlib>
 #include <mutex>
 #include <set>
-#include <thread>
 
 #include <fmt/core.h>
 
+#include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/reduction/detail/embedded_table.hpp"
+#include "polyzeta/reduction/detail/single_values.hpp"
 #include "polyzeta/solver/detail/reach.hpp"
 #include "polyzeta/solver/solver.hpp"
 #include "polyzeta/solver/table_file.hpp"
@@ -37,6 +37,17 @@ struct TableStore::State {
   /// Held while solving, so that no two threads solve the same block.
   std::mutex solving;
   std::atomic<bool> is_unwritable = false;
+  std::optional<detail::SingleValues> single_values;
+
+  std::optional<Block> find(BlockId id) {
+    const std::scoped_lock lock(mutex);
+    if (found.contains(id)) return found.block(id);
+    if (!options.use_stored || refused.contains(id)) return std::nullopt;
+    std::optional<Block> block = detail::embedded_block(id);
+    if (!block) block = load(id);
+    if (block) found.insert(*block);
+    return block;
+  }
 
   std::filesystem::path path_of(BlockId id) const {
     return options.cache / (id.alternating ? fmt::format("alternating-{}.pzt", id.weight)
@@ -74,20 +85,23 @@ struct TableStore::State {
 };
 
 TableStore::TableStore(TableOptions options) : state_(std::make_shared<State>()) {
-  state_->options = std::move(options);
+  const TableOptions& own = state_->options = std::move(options);
+  const auto find = [state = state_.get()](BlockId id) { return state->find(id); };
+  state_->single_values.emplace(detail::coaction::Engine::Options{find, {own.cache, own.use_stored, own.warn}},
+                                own.budget_seconds);
 }
+
+detail::SingleValues& detail::SingleValues::of(const TableStore& tables) { return *tables.state_->single_values; }
 
 const Execution& TableStore::execution() const { return state_->options.execution; }
 
-std::optional<Block> TableStore::find(BlockId id) const {
-  const std::scoped_lock lock(state_->mutex);
-  if (state_->found.contains(id)) return state_->found.block(id);
-  if (!state_->options.use_stored || state_->refused.contains(id)) return std::nullopt;
-  std::optional<Block> block = detail::embedded_block(id);
-  if (!block) block = state_->load(id);
-  if (block) state_->found.insert(*block);
-  return block;
+TableStore TableStore::proved_only() const {
+  TableStore view = *this;
+  view.may_recognise_ = false;
+  return view;
 }
+
+std::optional<Block> TableStore::find(BlockId id) const { return state_->find(id); }
 
 std::optional<Block> TableStore::find_or_solve(BlockId id) const {
   if (std::optional<Block> block = find(id)) return block;
@@ -118,13 +132,7 @@ std::vector<BlockId> TableStore::missing(const std::vector<BlockId>& wanted) con
 Table TableStore::table(const std::vector<BlockId>& wanted) const {
   const Execution& execution = state_->options.execution;
   const ExecutionScope scope({.stop = execution.stop});
-  // Another thread may hold it for hours.
-  constexpr std::chrono::milliseconds time_between_polls{2};
-  std::unique_lock solving(state_->solving, std::defer_lock);
-  while (!solving.try_lock()) {
-    detail::poll();
-    std::this_thread::sleep_for(time_between_polls);
-  }
+  const std::unique_lock solving = detail::lock_while_polling(state_->solving);
   const std::vector<BlockId> to_solve = missing(wanted);
   Table table;
   for (const BlockId id : with_dependencies(wanted)) {

@@ -12,6 +12,10 @@
 
 namespace polyzeta {
 
+namespace detail {
+class SingleValues;
+}
+
 /// The folder that the command uses: $POLYZETA_CACHE, or else polyzeta in $XDG_CACHE_HOME or in ~/.cache.
 /// Empty if none of them is set.
 std::filesystem::path default_cache_folder();
@@ -19,9 +23,11 @@ std::filesystem::path default_cache_folder();
 struct TableOptions {
   /// Whether to use the embedded and the cached blocks, or to solve everything anew.
   bool use_stored = true;
-  /// The folder in which solved blocks are kept for later processes. Empty for none.
+  /// The folder in which solved blocks, and the generators of the coaction, are kept for later processes. Empty for
+  /// none.
   std::filesystem::path cache{};
-  /// A missing block is solved on demand if that is estimated to take at most this much CPU time.
+  /// A missing block is solved on demand, or a value is reduced by the coaction, if that is estimated to take at
+  /// most this much CPU time.
   double budget_seconds = 10;
   Execution execution{};
   /// Hears of a damaged or unwritable cache, neither of which is an error.
@@ -49,9 +55,16 @@ class TableStore {
   /// That of the options. It governs all work that is done with these tables, not only solving.
   const Execution& execution() const;
 
+  /// The same tables for a `Reducer` that leaves a symbol where it would have to recognise rationals from digits.
+  TableStore proved_only() const;
+  bool may_recognise() const { return may_recognise_; }
+
  private:
+  friend class detail::SingleValues;
   struct State;
+
   std::shared_ptr<State> state_;
+  bool may_recognise_ = true;
 };
 
 }  // namespace polyzeta

@@ -1,9 +1,6 @@
 #include "polyzeta/solver/table_file.hpp"
 
-#include <algorithm>
 #include <ostream>
-
-#include <boost/crc.hpp>
 
 #include "polyzeta/solver/detail/bytes.hpp"
 
@@ -12,17 +9,6 @@ namespace {
 
 constexpr std::string_view table_magic = "\x89PZT\r\n\x1A\n";
 constexpr std::uint64_t format_version = 1;
-
-/// CRC-64/XZ.
-std::uint64_t checksum(std::string_view bytes) {
-  boost::crc_optimal<64, 0x42F0E1EBA9EA3693, ~std::uint64_t{0}, ~std::uint64_t{0}, true, true> crc;
-  constexpr std::size_t bytes_a_poll = 1U << 20U;
-  for (std::size_t start = 0; start < bytes.size(); start += bytes_a_poll) {
-    detail::poll();
-    crc.process_bytes(bytes.data() + start, std::min(bytes_a_poll, bytes.size() - start));
-  }
-  return crc.checksum();
-}
 
 }  // namespace
 
@@ -35,7 +21,7 @@ void write_binary(std::ostream& out, const Table& table) {
   const std::vector<Block> blocks = table.blocks();
   out << table_magic << fixed(format_version, 4) << fixed(blocks.size(), 4);
   for (const Block& block : blocks)
-    out << fixed(block.bytes().size(), 8) << block.bytes() << fixed(checksum(block.bytes()), 8);
+    out << fixed(block.bytes().size(), 8) << block.bytes() << fixed(detail::checksum(block.bytes()), 8);
 }
 
 bool is_binary_table(std::string_view bytes) { return bytes.starts_with(table_magic); }
@@ -51,7 +37,7 @@ Table read_binary(std::string_view bytes) {
   Table table;
   for (std::uint64_t left = in.read_fixed(4); left > 0; --left) {
     const std::string_view encoded = in.take(in.read_fixed(8));
-    if (in.read_fixed(8) != checksum(encoded)) ByteReader::fail("a checksum is wrong");
+    if (in.read_fixed(8) != detail::checksum(encoded)) ByteReader::fail("a checksum is wrong");
     table.insert(Block::from_bytes(std::string(encoded)));
   }
   if (!in.rest().empty()) ByteReader::fail("it goes on after its last block");

@@ -5,6 +5,7 @@
 #include "polyzeta/algebra/radford.hpp"
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/core/detail/task.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 
@@ -64,8 +65,10 @@ SumPolynomial in_basis(const SumPolynomial& p, SumBasis basis) {
 
 SumPolynomial normal_form(const SumPolynomial& p, SumBasis basis, const Reducer& reducer) {
   const detail::Entry entry(reducer.tables().execution());
-  return map_constants(in_basis(p, basis),
-                       [&](const Constant& constant) { return reducer.reduce(with_exact_sums(constant)); });
+  const auto each = [&](const Constant& constant) {
+    return detail::reduce_each_symbol(with_exact_sums(constant), reducer);
+  };
+  return detail::with_relations(map_constants(in_basis(p, basis), each), reducer);
 }
 
 }  // namespace polyzeta

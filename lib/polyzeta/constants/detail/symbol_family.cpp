@@ -2,6 +2,7 @@
 
 #include "polyzeta/constants/detail/symbol_family.hpp"
 
+#include "polyzeta/constants/detail/dirichlet_family.hpp"
 #include "polyzeta/constants/detail/polylog_family.hpp"
 #include "polyzeta/constants/surds.hpp"
 
@@ -151,6 +152,7 @@ const SymbolFamily& family_of(const ConstantSymbol& symbol) {
     case Kind::polylog:
     case Kind::real_part:
     case Kind::imaginary_part: return polylog_family(symbol.kind);
+    case Kind::dirichlet_l: return dirichlet_family();
     case Kind::strict_sum: return strict_sums;
     case Kind::non_strict_sum: return non_strict_sums;
     case Kind::defined:

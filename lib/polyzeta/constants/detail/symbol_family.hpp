@@ -49,7 +49,7 @@ class Enclosures {
 /// What an output format offers to a symbol that is being printed.
 class Spellings {
  public:
-  enum class Number { imaginary_unit, gamma, pi };
+  enum class Number { imaginary_unit, gamma, pi, catalan };
   enum class Function { square_root, log, arctangent };
 
   virtual ~Spellings() = default;
@@ -60,6 +60,7 @@ class Spellings {
   virtual std::string part(bool is_real, const std::string& whole) const = 0;
   virtual std::string polyzeta(const YWord& index, Nesting nesting) const = 0;
   virtual std::string polylog(const YWord& index, const ComplexRational& argument) const = 0;
+  virtual std::string dirichlet_l(int order, long discriminant) const = 0;
   virtual std::string finite_sum(const YWord& index, Nesting nesting, const ComplexRational& limit) const = 0;
   /// name(parameter), or name(parameter; limit) unless the limit is 0.
   virtual std::string applied(const std::string& name, int parameter, const ComplexRational& limit) const = 0;

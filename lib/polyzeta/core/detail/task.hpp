@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <mutex>
 #include <string_view>
 
 #include "polyzeta/core/execution.hpp"
@@ -36,6 +37,9 @@ void expect(const Forecast& forecast);
 
 /// The same for about this many operations on machine words. Throws `LimitError` beyond `limits::numeric_work`.
 void expect_operations(std::string_view activity, double operations);
+
+/// For a mutex that another thread may hold for hours.
+std::unique_lock<std::mutex> lock_while_polling(std::mutex& mutex);
 
 /// `std::less` for a long sort. If it throws, the range keeps no particular contents.
 inline auto polling_less() {

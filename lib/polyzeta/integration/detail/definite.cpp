@@ -15,6 +15,7 @@
 #include "polyzeta/integration/detail/end_points.hpp"
 #include "polyzeta/integration/detail/substitutions.hpp"
 #include "polyzeta/integration/integrate.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -126,7 +127,7 @@ class Integrator {
     if (!is_polynomial(form) || (piece.has_branches() && has_free_symbols(length))) refuse_end();
     if (piece.reach().end && signs_.sign(surd_constant(*piece.reach().end) - length) != 1) refuse_end();
     const auto at_end = [&](const PolylogFunction& f) {
-      return signs_.reducer.reduce(as_number(polynomial_at(f, as_polylog_function(length))).value());
+      return reduce_each_symbol(as_number(polynomial_at(f, as_polylog_function(length))).value(), signs_.reducer);
     };
     cuts.push_back({at_end(x)});
     return at_end(primitive(form));
@@ -241,11 +242,12 @@ Constant integrate(const PolylogFunction& f, const Place& from, const Place& to,
   // Without anyone to warn, a cancellation that only digits show is not relied on.
   const detail::Signs signs{
       reducer, [](const std::string&) {
-        throw InputError("whether this integral converges rests on a relation between constants that no table has");
+        throw InputError(
+            "whether this integral converges rests on a relation between constants that is beyond the budget");
       }};
   const detail::Integrand integrand{
       "z", [&](const PolylogFunction& x, detail::Piece& piece) { return piece.apply(f, x); }};
-  return detail::definite_integral(integrand, as_end(from), as_end(to), signs).value;
+  return reducer.reduce(detail::definite_integral(integrand, as_end(from), as_end(to), signs).value);
 }
 
 }  // namespace polyzeta

@@ -5,6 +5,7 @@
 
 #include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/polylog/detail/local_series.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -72,8 +73,7 @@ Constant limit_of_primitive(const FractionForm& primitive, const Place& place, c
 
 Quotient<Constant> limit_of(const Quotient<PolylogFunction>& f, const Place& place, const std::string& where,
                             const Signs& signs) {
-  if (map_constants(f.denominator, [&](const Constant& c) { return signs.reducer.reduce(c); }).is_zero())
-    throw InputError("division by zero");
+  if (reduce_together(f.denominator, signs.reducer).is_zero()) throw InputError("division by zero");
   const auto [leading, coefficient] = first_term(f.denominator, place, signs);
   const LogSeries<Constant> dividend = local_series(f.numerator, place, leading.inverse_power, signs.reducer);
   if (signs.leading_term(dividend, leading)) throw InputError("the expression has a pole or diverges at " + where);

@@ -5,6 +5,7 @@
 
 #include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/constants/free_symbols.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -24,9 +25,7 @@ void Piece::stop_at_poles(const FractionForm& form) {
   for (const auto& term : form) reach_.stop_at(term.key.fraction.pole.point());
 }
 
-PolylogFunction Piece::reduced(const PolylogFunction& f) const {
-  return map_constants(f, [&](const Constant& c) { return signs_.reducer.reduce(c); });
-}
+PolylogFunction Piece::reduced(const PolylogFunction& f) const { return reduce_each_symbol(f, signs_.reducer); }
 
 RootedFunction Piece::apply(const PolylogFunction& f, const Value& argument) {
   const PolylogFunction inner = reduced(argument.function());

@@ -50,7 +50,8 @@ DefiniteIntegral integral_for_digits(const Integrand& integrand, const End& from
                                      const Signs& signs) {
   constexpr double negligible_seconds = 0.1;
   const Reducer quick{
-      TableStore({.budget_seconds = negligible_seconds, .execution = signs.reducer.tables().execution()})};
+      TableStore({.budget_seconds = negligible_seconds, .execution = signs.reducer.tables().execution()})
+          .proved_only()};
   bool is_in_doubt = false;
   DefiniteIntegral result =
       definite_integral(integrand, from, to, {quick, [&](const std::string&) { is_in_doubt = true; }});

@@ -52,7 +52,8 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"ee_", "", Is{"exp(1)"}},
   {"GoldenRatio golden_ratio", "", Is{"(1 + sqrt(5))/2"}},
   {"Degree", "", Is{"pi/180"}},
-  {"Catalan catalan Glaisher glaisher", "", Refusal{"this constant is not supported"}},
+  {"Catalan catalan", "", Is{"catalan"}},
+  {"Glaisher glaisher", "", Refusal{"this constant is not supported"}},
   {"Indeterminate ComplexInfinity nan NaN zoo Null", "", Refusal{"this is no number"}},
 
   // Polyzetas. Other systems keep the negative numbers for the analytic continuation.
@@ -86,6 +87,10 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"Multizeta", "(reversed)", Is{"zeta(reversed)"}},
   {"euler_", "([indices])", alternating_zeta},
   {"euler_", "(indices)", alternating_zeta},
+  {"dirichlet_l", "(a, b)", &SumDomain::l_value},
+  {"dirichletl", "(a, b)", Is{"dirichlet_l(a, b)"}},
+  {"lfun", "(b, a)", Is{"dirichlet_l(a, b)"}},
+  {"DirichletBeta dirichlet_beta", "(a)", Is{"dirichlet_l(a, -4)"}},
 
   // Harmonic sums. Without a semicolon, a last argument that varies is the upper limit.
   {"S", "(x)", Is{"x"}, in_sympy},

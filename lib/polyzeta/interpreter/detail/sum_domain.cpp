@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "polyzeta/constants/dirichlet.hpp"
 #include "polyzeta/interpreter/detail/functions.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/exact_values.hpp"
@@ -127,6 +128,7 @@ SumPolynomial SumDomain::name(const Node& node) const {
   }
   if (node.text == "gamma") return as_function(euler_gamma());
   if (node.text == "pi") return as_function(pi());
+  if (node.text == "catalan") return as_function(catalan());
   if (node.text == "I") return as_function(imaginary_unit());
   if (node.text == "z")
     node.fail("this depends on z: use `reduce` or `polylog`, or evaluate it at a point", Remedy::give_point);

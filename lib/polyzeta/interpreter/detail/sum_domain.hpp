@@ -77,6 +77,7 @@ class SumDomain {
   SumPolynomial star_value(const Node& call);
   SumPolynomial riemann_zeta(const Node& call);
   SumPolynomial hurwitz_zeta(const Node& call);
+  SumPolynomial l_value(const Node& call);
   SumPolynomial strict_sum(const Node& call);
   SumPolynomial non_strict_sum(const Node& call);
   SumPolynomial logarithm(const Node& call);

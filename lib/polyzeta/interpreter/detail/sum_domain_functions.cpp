@@ -1,5 +1,6 @@
 // The part of SumDomain that the table of functions points to, apart from summation.
 
+#include "polyzeta/constants/dirichlet.hpp"
 #include "polyzeta/interpreter/detail/indices.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
 #include "polyzeta/maxima/maxima.hpp"
@@ -57,6 +58,11 @@ SumPolynomial SumDomain::hurwitz_zeta(const Node& call) {
   if (index.size() != 1) argument(call).fail("Hurwitz's function takes one index");
   return as_function(zeta(index)) - sum_up_to(index, Nesting::strict, plus(call.children[0].children[1], -1),
                                               "the second argument of Hurwitz's function");
+}
+
+SumPolynomial SumDomain::l_value(const Node& call) {
+  return as_function(
+      dirichlet_l(parameter_of(call), syntax::evaluate_long(call.children[0].children[1], "a discriminant")));
 }
 
 SumPolynomial SumDomain::strict_sum(const Node& call) { return harmonic(call, Nesting::strict); }

@@ -41,9 +41,10 @@ Ball by_transport(std::span<const Surd> points, long precision) {
 
   Task task("evaluating", static_cast<double>(path.from_zero.size() + path.from_one.size() - 2));
   const std::vector<Surd> innermost_first(points.rbegin(), points.rend());
-  const std::vector<Ball> inner = transported(innermost_first, path.from_zero, std::lround(bits));
+  const std::vector<Ball> inner =
+      transported(IntegralTree::chain(innermost_first), path.from_zero, std::lround(bits));
   task.advance(static_cast<double>(path.from_zero.size() - 1));
-  const std::vector<Ball> outer = transported(points, path.from_one, std::lround(bits));
+  const std::vector<Ball> outer = transported(IntegralTree::chain(points), path.from_one, std::lround(bits));
   Ball sum(0, precision);
   for (std::size_t i = 0; i < outer.size(); ++i)
     sum.add_product(outer[i] * parity_sign(i), inner[points.size() - i]);

@@ -11,9 +11,14 @@
 // One term is rounded by less than 4 units. The same induction bounds the error of a term at the level i by
 // 4 i/(1 - R) < 12 i units. A later step multiplies what it passes from one level to the k-th after it by at most
 // log(3)^k/k!, and these factors add up over the steps.
+//
+// An integral that diverges at the start is the sum of f_k log^k/k!, where f_k is the regular part of the integral
+// without k of its innermost poles. With e = f_1, the first step has n f[n] + e[n] in place of each n f[n] above.
+// Its terms and their errors then grow by less than a factor of 4 from a level to the next.
 
 #include "polyzeta/iterated/detail/transport.hpp"
 
+#include <array>
 #include <cmath>
 #include <map>
 #include <optional>
@@ -31,6 +36,16 @@ struct Fixed {
   Integer imaginary;
 };
 
+Fixed fixed_of(Ball number, long bits) {
+  acb_mul_2exp_si(number, number, bits);
+  const auto rounded = [](arb_srcptr part) {
+    Fmpz integer;
+    arf_get_fmpz(integer, arb_midref(part), ARF_RND_NEAR);
+    return to_integer(integer);
+  };
+  return {rounded(number.real()), rounded(number.imaginary())};
+}
+
 /// The ratio r of a step to a pole: exact if it is short, and otherwise to as many bits as the terms have.
 class Multiplier {
  public:
@@ -44,14 +59,7 @@ class Multiplier {
       return;
     }
     shift_ = term_bits + margin_bits;
-    Ball ratio = ball_of(step, shift_ + 8) / ball_of(distance, shift_ + 8);
-    acb_mul_2exp_si(ratio, ratio, shift_);
-    const auto rounded = [](arb_srcptr part) {
-      Fmpz integer;
-      arf_get_fmpz(integer, arb_midref(part), ARF_RND_NEAR);
-      return to_integer(integer);
-    };
-    numerator_ = {rounded(ratio.real()), rounded(ratio.imaginary())};
+    numerator_ = fixed_of(ball_of(step, shift_ + 8) / ball_of(distance, shift_ + 8), shift_);
   }
 
   void shorten_to(long term_bits) {
@@ -62,9 +70,9 @@ class Multiplier {
   }
 
   /// Sets `result` to r x/n.
-  void apply(Fixed& result, const Fixed& x, unsigned long n) const {
+  void apply(Fixed& result, const Fixed& x, unsigned long n, bool is_real) const {
     mpz_mul(result.real.get_mpz_t(), x.real.get_mpz_t(), numerator_.real.get_mpz_t());
-    mpz_mul(result.imaginary.get_mpz_t(), x.imaginary.get_mpz_t(), numerator_.real.get_mpz_t());
+    if (!is_real) mpz_mul(result.imaginary.get_mpz_t(), x.imaginary.get_mpz_t(), numerator_.real.get_mpz_t());
     if (sgn(numerator_.imaginary) != 0) {
       mpz_submul(result.real.get_mpz_t(), x.imaginary.get_mpz_t(), numerator_.imaginary.get_mpz_t());
       mpz_addmul(result.imaginary.get_mpz_t(), x.real.get_mpz_t(), numerator_.imaginary.get_mpz_t());
@@ -91,23 +99,33 @@ class Multiplier {
   long shift_ = 0;
 };
 
+struct Step {
+  Surd start;
+  Surd end;
+  /// The first step gives only the regular parts.
+  bool is_first;
+  /// Whether all values are.
+  bool is_real;
+};
+
 /// Carries the values over one step, and returns the number of terms that it has added up.
-long advance(std::vector<Fixed>& values, std::span<const Surd> poles, const Surd& start, const Surd& end) {
+long advance(std::vector<Fixed>& values, const IntegralTree& tree, const Step& step) {
+  const auto& [start, end, is_first, is_real] = step;
+  static constexpr std::array both_parts{&Fixed::real, &Fixed::imaginary};
+  const std::span parts(both_parts.data(), is_real ? 1 : 2);
   long value_bits = 0;
   for (const Fixed& value : values) {
     for (const Integer* part : {&value.real, &value.imaginary})
       value_bits = std::max(value_bits, static_cast<long>(mpz_sizeinbase(part->get_mpz_t(), 2)) + 1);
   }
-  std::map<Surd, Multiplier> by_pole;
-  std::vector<Multiplier*> multipliers;
+  std::vector<std::optional<Multiplier>> multipliers(tree.poles.size());
   double log2_ratio = -static_cast<double>(value_bits);
-  for (const Surd& pole : poles) {
-    if (pole != start && !by_pole.contains(pole)) {
-      by_pole.try_emplace(pole, end - start, pole - start, value_bits);
-      constexpr double slack_of_logarithms = 1e-6;
-      log2_ratio = std::max(log2_ratio, log2_abs(end - start) - log2_abs(pole - start) + slack_of_logarithms);
-    }
-    multipliers.push_back(pole == start ? nullptr : &by_pole.at(pole));
+  for (std::size_t i = 0; i < tree.poles.size(); ++i) {
+    if (tree.poles[i] == start) continue;
+    multipliers[i].emplace(end - start, tree.poles[i] - start, value_bits);
+    constexpr double slack_of_logarithms = 1e-6;
+    log2_ratio =
+        std::max(log2_ratio, log2_abs(end - start) - log2_abs(tree.poles[i] - start) + slack_of_logarithms);
   }
   if (log2_ratio > std::log2(longest_step)) throw ComputationError("a step of a path came too near a pole");
   // The terms after these add up to less than a unit.
@@ -122,46 +140,94 @@ long advance(std::vector<Fixed>& values, std::span<const Surd> poles, const Surd
   for (unsigned long n = 0; std::cmp_less(n, count); ++n) {
     if (n % terms_a_round == 0) {
       task.advance(terms_a_round);
-      for (auto& entry : by_pole)
-        entry.second.shorten_to(value_bits + std::lround(static_cast<double>(n) * log2_ratio));
+      for (std::optional<Multiplier>& multiplier : multipliers) {
+        if (multiplier) multiplier->shorten_to(value_bits + std::lround(static_cast<double>(n) * log2_ratio));
+      }
     }
     next[0].real = 0;
     for (std::size_t i = 1; i < values.size(); ++i) {
-      if (Multiplier* multiplier = multipliers[i - 1]) {
-        for (const auto part : {&Fixed::real, &Fixed::imaginary}) {
+      const auto& [pole, inner, less_divergent] = tree.levels[i];
+      const bool diverges = is_first && less_divergent;
+      if (const std::optional<Multiplier>& multiplier = multipliers[pole]) {
+        for (const auto part : parts) {
           difference.*part = terms[i].*part * n;
-          difference.*part -= terms[i - 1].*part;
+          difference.*part -= terms[inner].*part;
+          if (diverges) difference.*part += terms[*less_divergent].*part;
         }
-        multiplier->apply(next[i], difference, n + 1);
+        multiplier->apply(next[i], difference, n + 1, is_real);
       } else {
-        for (const auto part : {&Fixed::real, &Fixed::imaginary})
-          mpz_tdiv_q_ui((next[i].*part).get_mpz_t(), (next[i - 1].*part).get_mpz_t(), n + 1);
+        for (const auto part : parts) next[i].*part = next[inner].*part / (n + 1);
       }
-      values[i].real += next[i].real;
-      values[i].imaginary += next[i].imaginary;
+      for (const auto part : parts) {
+        if (diverges) next[i].*part -= difference.*part = next[*less_divergent].*part / (n + 1);
+        values[i].*part += next[i].*part;
+      }
     }
     terms.swap(next);
   }
   return count;
 }
 
+/// Turns the regular parts into the integrals.
+void add_logarithms(std::vector<Fixed>& values, const IntegralTree& tree, const Ball& logarithm, long bits) {
+  std::vector<Fixed> powers;
+  Ball power = 1;
+  for (std::size_t i = values.size(); i-- > 1;) {
+    Fixed sum;
+    std::size_t k = 0;
+    for (auto part = tree.levels[i].less_divergent; part; part = tree.levels[*part].less_divergent, ++k) {
+      if (k == powers.size()) powers.push_back(fixed_of(power = power * logarithm / (k + 1), bits));
+      sum.real += powers[k].real * values[*part].real - powers[k].imaginary * values[*part].imaginary;
+      sum.imaginary += powers[k].real * values[*part].imaginary + powers[k].imaginary * values[*part].real;
+    }
+    values[i].real += sum.real >> static_cast<unsigned long>(bits);
+    values[i].imaginary += sum.imaginary >> static_cast<unsigned long>(bits);
+  }
+}
+
+double height_of(const IntegralTree& tree) {
+  std::vector<double> heights(tree.levels.size());
+  for (std::size_t i = 1; i < heights.size(); ++i) heights[i] = heights[tree.levels[i].inner] + 1;
+  return std::ranges::max(heights);
+}
+
 }  // namespace
 
-std::vector<Ball> transported(std::span<const Surd> poles, std::span<const ComplexRational> points, long bits) {
-  const auto levels = static_cast<double>(poles.size());
+IntegralTree IntegralTree::chain(std::span<const Surd> poles) {
+  IntegralTree tree;
+  std::map<Surd, std::size_t> positions;
+  for (const Surd& pole : poles) {
+    const auto [entry, is_new] = positions.try_emplace(pole, tree.poles.size());
+    if (is_new) tree.poles.push_back(pole);
+    tree.levels.push_back({.pole = entry->second, .inner = tree.levels.size() - 1});
+  }
+  return tree;
+}
+
+std::vector<Ball> transported(const IntegralTree& tree, std::span<const ComplexRational> points, long bits) {
+  const double levels = height_of(tree);
   const double length = std::log(3.0) * static_cast<double>(points.size() - 1);
-  const double log2_growth = std::min(length / std::log(2.0), levels * std::log2(1 + length));
+  double log2_growth = std::min(length / std::log(2.0), levels * std::log2(1 + length));
+  const bool diverges =
+      std::ranges::any_of(tree.levels, [](const auto& level) { return level.less_divergent.has_value(); });
+  const Surd distance =
+      diverges ? (points[1] - points[0]) * ComplexRational{points[0].is_zero() ? 1 : -1} : Surd(1);
+  // The powers of its logarithm add up to less than exp(pi/2)/|distance|.
+  if (diverges) log2_growth += 2 * levels + 4 - log2_abs(distance);
   bits += std::lround(log2_growth + std::log2(24 * (1 + levels) * (1 + length) * static_cast<double>(bits)));
 
-  std::vector<Fixed> values(poles.size() + 1);
+  const bool is_real =
+      std::ranges::all_of(tree.poles, &Surd::is_real) && std::ranges::all_of(points, &ComplexRational::is_real);
+  std::vector<Fixed> values(tree.levels.size());
   values[0].real = Integer(1) << static_cast<unsigned long>(bits);
   double units_of_error = 0;
   Task task("evaluating", static_cast<double>(points.size() - 1));
-  for (std::size_t i = 1; i < points.size(); ++i, task.advance())
-    units_of_error += 1 + 12 * levels * static_cast<double>(advance(values, poles, points[i - 1], points[i]));
+  for (std::size_t i = 1; i < points.size(); ++i, task.advance()) {
+    const long terms = advance(values, tree, {points[i - 1], points[i], i == 1, is_real});
+    units_of_error += 1 + 12 * levels * static_cast<double>(terms);
+    if (i == 1 && diverges) add_logarithms(values, tree, log(ball_of(distance, 2 * bits)), bits);
+  }
 
-  const bool is_real =
-      std::ranges::all_of(poles, &Surd::is_real) && std::ranges::all_of(points, &ComplexRational::is_real);
   std::vector<Ball> balls(values.size(), Ball(0, bits));
   for (std::size_t i = 0; i < values.size(); ++i) {
     acb_set_fmpz_fmpz(balls[i], Fmpz(values[i].real), Fmpz(values[i].imaginary));

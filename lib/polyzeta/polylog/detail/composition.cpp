@@ -10,6 +10,7 @@
 
 #include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/iterated/detail/regularised.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -76,7 +77,7 @@ PolylogFunction RationalArgument::of_word(const PoleWord& word, const Reducer& r
   PolePolynomial pulled_back = 1;
   for (std::size_t cut = 0; cut <= word.size(); ++cut) {
     if (cut > 0) pulled_back *= divisor(word[cut - 1]);
-    const Constant constant = reducer.reduce(regularised_limit(word.suffix_from(cut)));
+    const Constant constant = reduce_each_symbol(regularised_limit(word.suffix_from(cut)), reducer);
     if (!constant.is_zero()) sum.add(function_of(pulled_back) * as_polylog_function(constant));
   }
   return sum.build();
@@ -100,11 +101,9 @@ PolylogFunction RationalArgument::of_coefficient(const RationalFunction& outer) 
 }
 
 PolylogFunction RationalArgument::composed(const PolylogFunction& f, const Reducer& reducer) {
-  const auto reduced = [&](const PolylogFunction& g) {
-    return map_constants(g, [&](const Constant& c) { return reducer.reduce(c); });
-  };
+  const auto reduced = [&](const PolylogFunction& g) { return reduce_each_symbol(g, reducer); };
   if (const std::optional<Constant> number = as_number(function_of(quotient_)))
-    return as_polylog_function(reducer.reduce(value_at_surd(f, as_surd(*number).value())));
+    return as_polylog_function(reduce_each_symbol(value_at_surd(f, as_surd(*number).value()), reducer));
   PolylogFunction::Builder sum;
   for (const auto& [monomial, coefficient] : f) {
     PolylogFunction term = of_word(to_pole_word(monomial.index), reducer) * parity_sign(monomial.index.size());

@@ -10,6 +10,7 @@
 #include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/iterated/detail/regularised.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -63,7 +64,7 @@ class Expander {
     std::map<ScaleTerm, Constant::Builder> terms;
     for (auto& [key, words] : suffixes_) terms[key.first].add(value_of(words.build(), key.first) * key.second);
     LogSeries<Constant>::Builder series;
-    for (auto& [term, sum] : terms) series.add(term, reducer_.reduce(sum.build()));
+    for (auto& [term, sum] : terms) series.add(term, reduce_each_symbol(sum.build(), reducer_));
     return series.build();
   }
 
@@ -153,7 +154,7 @@ class Expander {
     Constant::Builder sum;
     for (const auto& [word, coefficient] : words) {
       const auto [entry, is_new] = values_.try_emplace(word);
-      if (is_new) entry->second = reducer_.reduce(regularised_value(word, ray));
+      if (is_new) entry->second = reduce_each_symbol(regularised_value(word, ray), reducer_);
       sum.add(entry->second * surd_constant(coefficient));
     }
     return sum.build();

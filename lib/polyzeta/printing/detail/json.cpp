@@ -179,6 +179,11 @@ std::string json_of(const BySymbols<Value>& parts) {
 template std::string json_of(const BySymbols<NumericValue>&);
 template std::string json_of(const BySymbols<NumericExpansion>&);
 
+std::string json_as_recognised(std::string object) {
+  assert(object.ends_with('}'));
+  return object.insert(object.size() - 1, R"(,"recognised":true)");
+}
+
 std::string json_with_name(const std::string& name, std::string_view object) {
   assert(object.starts_with("{\""));
   return "{\"name\":" + Json(name).dump() + "," + std::string(object.substr(1));

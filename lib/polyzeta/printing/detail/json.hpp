@@ -22,4 +22,7 @@ std::string json_with_name(const std::string& name, std::string_view object);
 /// A list of factors.
 std::string json_of(const ConstantMonomial& monomial);
 
+/// The object with a member that says that it rests on recognised rationals.
+std::string json_as_recognised(std::string object);
+
 }  // namespace polyzeta::detail

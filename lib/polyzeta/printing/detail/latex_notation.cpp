@@ -59,7 +59,13 @@ class LatexNotation final : public Notation {
     return fmt::format("\\operatorname{{Li}}_{{{}}}({})", items_of(index), argument);
   }
   FunctionNames function_names() const override {
-    return {.arctangent = "\\arctan", .real_part = "\\operatorname{Re}", .imaginary_part = "\\operatorname{Im}"};
+    return {.arctangent = "\\arctan",
+            .real_part = "\\operatorname{Re}",
+            .imaginary_part = "\\operatorname{Im}",
+            .catalan = "\\mathrm{G}"};
+  }
+  std::string dirichlet_l(int order, long discriminant) const override {
+    return fmt::format("L({},\\chi_{{{}}})", order, discriminant);
   }
   std::string square_root(const std::string& argument) const override { return "\\sqrt{" + argument + "}"; }
   std::string harmonic_sum(const YWord& index, Nesting nesting, const std::string& limit) const override {
@@ -69,8 +75,8 @@ class LatexNotation final : public Notation {
   }
   std::string big_o(const std::string& inner) const override { return "O\\left(" + inner + "\\right)"; }
 
-  std::string rule(const YWord& index, const std::string& value) const override {
-    return "\\par\\noindent$" + Notation::rule(index, value) + "$";
+  std::string row(const std::string& key, const std::string& value) const override {
+    return "\\par\\noindent$" + Notation::row(key, value) + "$";
   }
 
  private:

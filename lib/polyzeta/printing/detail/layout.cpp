@@ -11,6 +11,7 @@ class LayoutSpellings final : public Spellings {
 
   std::string named(Number number) const override {
     const Vocabulary& words = notation_.words;
+    if (number == Number::catalan) return notation_.function_names().catalan;
     return number == Number::gamma ? words.gamma : number == Number::pi ? words.pi : words.imaginary_unit;
   }
   std::string applied(Function function, const Surd& argument) const override {
@@ -27,6 +28,9 @@ class LayoutSpellings final : public Spellings {
   }
   std::string polylog(const YWord& index, const ComplexRational& argument) const override {
     return layout_.polylog(index, [&](const Surd& factor) { return text_of(factor * argument); });
+  }
+  std::string dirichlet_l(int order, long discriminant) const override {
+    return notation_.dirichlet_l(order, discriminant);
   }
   std::string finite_sum(const YWord& index, Nesting nesting, const ComplexRational& limit) const override {
     return notation_.harmonic_sum(index, nesting, text_of(limit));

@@ -35,12 +35,13 @@ struct Vocabulary {
   std::string table_closing = "\n";
 };
 
-/// The names of the functions whose values are symbols.
+/// The names of the functions whose values are symbols, and of one such value.
 struct FunctionNames {
   std::string square_root = "sqrt";
   std::string arctangent = "atan";
   std::string real_part = "Re";
   std::string imaginary_part = "Im";
+  std::string catalan = "catalan";
 };
 
 /// How one format spells things. This class is the text format; the others override what differs.
@@ -79,6 +80,9 @@ class Notation {
   virtual std::string multiple_polylog(const YWord& index, const std::string& arguments) const {
     return polylog(index, arguments);
   }
+  virtual std::string dirichlet_l(int order, long discriminant) const {
+    return call("dirichlet_l", std::to_string(order) + "," + std::to_string(discriminant));
+  }
   virtual FunctionNames function_names() const { return {}; }
   virtual std::string square_root(const std::string& argument) const {
     return call(function_names().square_root, argument);
@@ -94,7 +98,13 @@ class Notation {
   virtual const Notation& for_polyzetas_alone() const { return *this; }
 
   /// One row of a table.
-  virtual std::string rule(const YWord& index, const std::string& value) const;
+  std::string rule(const YWord& index, const std::string& value) const { return row(rule_key(index), value); }
+  virtual std::string row(const std::string& key, const std::string& value) const { return key + " = " + value; }
+  /// What a row is looked up by: for a polyzeta, and for a value at these arguments.
+  virtual std::string rule_key(const YWord& index) const { return zeta(index, Nesting::strict); }
+  virtual std::string rule_key(const YWord& weights, const std::string& arguments) const {
+    return weights.size() == 1 ? polylog(weights, arguments) : multiple_polylog(weights, arguments);
+  }
 };
 
 /// JSON embeds the text format.

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "polyzeta/constants/detail/dirichlet_family.hpp"
 #include "polyzeta/printing/detail/notation.hpp"
 #include "polyzeta/printing/detail/symbol_names.hpp"
 
@@ -14,6 +15,18 @@ std::string signs_of(const YWord& index, const std::string& argument = "1") {
   std::string text = index.front().sign() > 0 ? argument : argument == "1" ? "-1" : "-(" + argument + ")";
   for (const YLetter letter : index.suffix_from(1)) text += letter.sign() > 0 ? ",1" : ",-1";
   return text;
+}
+
+/// An L-value for a system that has Hurwitz's function, whose last argument stands between these two texts.
+std::string in_hurwitz_values(int order, long discriminant, const std::string& before, const std::string& after) {
+  if (order == 1) throw InputError("this format has no name for an L-value of order 1; reduce it first");
+  const long conductor = std::abs(discriminant);
+  std::string sum;
+  for (long a = 1; a < conductor; ++a) {
+    if (const int sign = quadratic_character(discriminant, a); sign != 0)
+      sum += fmt::format("{}{}{}/{}{}", sign < 0 ? "-" : a > 1 ? "+" : "", before, a, conductor, after);
+  }
+  return fmt::format("(({})/{}^{})", sum, conductor, order);
 }
 
 /// What the computer algebra systems have in common. None gets a negative index where it would read Riemann's
@@ -87,10 +100,19 @@ class GpNotation final : public SystemNotation {
     if (index.size() == 1) return SystemNotation::polylog(index, argument);
     return fmt::format("polylogmult([{}],[{}])", weights_of(index), signs_of(index, argument));
   }
-  std::string rule(const YWord& index, const std::string& value) const override {
-    return "[[" + index_text(index) + "], " + value + "]";
+  std::string dirichlet_l(int order, long discriminant) const override {
+    return fmt::format("lfun({},{})", discriminant, order);
   }
-  FunctionNames function_names() const override { return {.real_part = "real", .imaginary_part = "imag"}; }
+  std::string row(const std::string& key, const std::string& value) const override {
+    return list(key + ", " + value);
+  }
+  std::string rule_key(const YWord& index) const override { return list(index_text(index)); }
+  std::string rule_key(const YWord& weights, const std::string& arguments) const override {
+    return rule_key(weights) + ", " + list(arguments);
+  }
+  FunctionNames function_names() const override {
+    return {.real_part = "real", .imaginary_part = "imag", .catalan = "Catalan"};
+  }
 
  private:
   std::string multiple_polylog_name() const override { return "polylogmult"; }
@@ -133,10 +155,13 @@ class MathematicaNotation : public SystemNotation {
     if (index.size() > 1 || has_signs(index)) return SystemNotation::harmonic_sum(index, nesting, limit);
     return call("HarmonicNumber", index.weight() == 1 ? limit : limit + "," + index_text(index));
   }
-  std::string rule(const YWord& index, const std::string& value) const override {
-    return zeta(index, Nesting::strict) + " -> " + value;
+  std::string dirichlet_l(int order, long discriminant) const override {
+    return in_hurwitz_values(order, discriminant, fmt::format("HurwitzZeta[{},", order), "]");
   }
-  FunctionNames function_names() const override { return {.square_root = "Sqrt", .arctangent = "ArcTan"}; }
+  std::string row(const std::string& key, const std::string& value) const override { return key + " -> " + value; }
+  FunctionNames function_names() const override {
+    return {.square_root = "Sqrt", .arctangent = "ArcTan", .catalan = "Catalan"};
+  }
 
  private:
   std::string positive_zeta(const YWord& index) const override {
@@ -193,7 +218,10 @@ class MapleNotation final : public SystemNotation {
     if (index.size() == 1) return SystemNotation::polylog(index, argument);
     return fmt::format("MultiPolylog([{}],[{}])", weights_of(index), signs_of(index, argument));
   }
-  FunctionNames function_names() const override { return {.arctangent = "arctan"}; }
+  std::string dirichlet_l(int order, long discriminant) const override {
+    return in_hurwitz_values(order, discriminant, fmt::format("Zeta(0,{},", order), ")");
+  }
+  FunctionNames function_names() const override { return {.arctangent = "arctan", .catalan = "Catalan"}; }
 
  private:
   std::string multiple_polylog_name() const override { return "MultiPolylog"; }
@@ -230,8 +258,8 @@ class FormNotation : public SystemNotation {
     return combination(nesting == Nesting::strict ? change_nesting(index, nesting) : index,
                        [&](const YWord& word) { return sum(list(index_text(word)), "", limit); });
   }
-  std::string rule(const YWord& index, const std::string& value) const override {
-    return "id " + Notation::rule(index, value) + ";";
+  std::string row(const std::string& key, const std::string& value) const override {
+    return "id " + Notation::row(key, value) + ";";
   }
   FunctionNames function_names() const override { return {.square_root = "sqrt_", .arctangent = "atan_"}; }
 
@@ -264,8 +292,14 @@ class SageNotation : public SystemNotation {
       : SystemNotation({"n", "euler_gamma", "pi", "I", "log", "True", "False", "rules = {\n", ",\n", "\n}\n"}) {}
 
   bool has_free_functions() const override { return false; }
-  std::string rule(const YWord& index, const std::string& value) const override {
-    return "(" + index_text(index.reversed()) + ",): " + value;
+  std::string dirichlet_l(int order, long discriminant) const override {
+    return in_hurwitz_values(order, discriminant, fmt::format("hurwitz_zeta({},", order), ")");
+  }
+  std::string row(const std::string& key, const std::string& value) const override { return key + ": " + value; }
+  std::string rule_key(const YWord& index) const override { return "(" + index_text(index.reversed()) + ",)"; }
+  /// As `multiple_polylog` has them, in our order.
+  std::string rule_key(const YWord& weights, const std::string& arguments) const override {
+    return "((" + index_text(weights) + ",), (" + arguments + ",))";
   }
   std::string name(const std::string& name) const override {
     return identifier_for(name, "n e i and as def del for from if in is lambda not or try");

@@ -51,8 +51,4 @@ std::string Notation::harmonic_sum(const YWord& index, Nesting nesting, const st
   return (nesting == Nesting::strict ? "H(" : "S(") + index_text(index) + (limit == "N" ? "" : "; " + limit) + ")";
 }
 
-std::string Notation::rule(const YWord& index, const std::string& value) const {
-  return zeta(index, Nesting::strict) + " = " + value;
-}
-
 }  // namespace polyzeta::detail

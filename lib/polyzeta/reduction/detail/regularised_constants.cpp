@@ -1,6 +1,7 @@
 #include "polyzeta/reduction/detail/regularised_constants.hpp"
 
 #include "polyzeta/algebra/taylor.hpp"
+#include "polyzeta/reduction/detail/single_values.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -8,19 +9,18 @@ namespace {
 /// Abandons a computation that is pointless unless all its polyzetas reduce.
 struct BeyondTheTables {};
 
-}  // namespace
-
-std::optional<Constant> reduced_zeta(const TableStore& tables, const YWord& index) {
+std::optional<Constant> reduced_zeta(const TableStore& tables, const YWord& index, double& spent) {
   if (index.empty()) return 1;
   if (index.size() == 1 && has_signs(index) && index.weight() > 1) {
-    const std::optional<Constant> plain = reduced_zeta(tables, {index.weight()});
+    const std::optional<Constant> plain = reduced_zeta(tables, {index.weight()}, spent);
     return plain ? std::optional(*plain * (pow(Rational(2), 1 - index.weight()) - 1)) : std::nullopt;
   }
   if (index.size() == 1 && index.front().index() % 2 == 1) return zeta(index);
-  const std::optional<Block> block = tables.find_or_solve(block_of(index));
-  if (!block) return std::nullopt;
-  return block->value(index);
+  const std::optional<Block> block = tables.find(block_of(index));
+  return block ? block->value(index) : SingleValues::of(tables).polyzeta(tables, index, spent);
 }
+
+}  // namespace
 
 std::optional<Constant> reduced_combination(const TableStore& tables, const YPolynomial& indices) {
   std::map<BlockId, std::vector<YPolynomial::Term>> by_block;
@@ -42,7 +42,8 @@ RegularisedConstants::RegularisedConstants(const TableStore& tables)
 
 const std::optional<Constant>& RegularisedConstants::look_up(const YWord& index) {
   const auto found = rows_.find(index);
-  return found != rows_.end() ? found->second : rows_.emplace(index, reduced_zeta(tables_, index)).first->second;
+  return found != rows_.end() ? found->second
+                              : rows_.emplace(index, reduced_zeta(tables_, index, coaction_seconds_)).first->second;
 }
 
 Constant RegularisedConstants::operator()(const YWord& index, Nesting nesting) {

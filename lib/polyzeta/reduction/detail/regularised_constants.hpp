@@ -5,9 +5,6 @@
 
 namespace polyzeta::detail {
 
-/// The polyzeta of a convergent index in the basis, unless it is beyond the tables.
-std::optional<Constant> reduced_zeta(const TableStore& tables, const YWord& index);
-
 /// The sum of the polyzetas of these convergent indices with their coefficients, if the tables have them all.
 std::optional<Constant> reduced_combination(const TableStore& tables, const YPolynomial& indices);
 
@@ -23,12 +20,14 @@ class RegularisedConstants {
   /// The same for a combination of indices. As far as their tables are at hand, it is rewritten as one combination
   /// of convergent strict sums, so that each row is read once and only one polynomial is built.
   Constant combination(const YPolynomial& indices, Nesting nesting);
-
- private:
+  /// The polyzeta of a convergent index in the basis, unless it is beyond the tables and the budget.
   const std::optional<Constant>& look_up(const YWord& index);
 
+ private:
   const TableStore& tables_;
   std::map<YWord, std::optional<Constant>> rows_;
+  /// The indices of one object share one budget.
+  double coaction_seconds_ = 0;
   /// The first keeps a polyzeta beyond the tables as a symbol, and the second gives up at it.
   RegularisedValues<Constant> lenient_;
   RegularisedValues<Constant> complete_;

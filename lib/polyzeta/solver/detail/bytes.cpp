@@ -1,8 +1,12 @@
 #include "polyzeta/solver/detail/bytes.hpp"
 
+#include <algorithm>
 #include <vector>
 
+#include <boost/crc.hpp>
+
 #include "polyzeta/core/error.hpp"
+#include "polyzeta/core/execution.hpp"
 
 namespace polyzeta::detail {
 
@@ -48,5 +52,15 @@ void ByteReader::read_integer(fmpz* value) {
 }
 
 void ByteReader::fail(const std::string& reason) { throw FileError("the table is damaged: " + reason); }
+
+std::uint64_t checksum(std::string_view bytes) {
+  boost::crc_optimal<64, 0x42F0E1EBA9EA3693, ~std::uint64_t{0}, ~std::uint64_t{0}, true, true> crc;
+  constexpr std::size_t bytes_a_poll = 1U << 20U;
+  for (std::size_t start = 0; start < bytes.size(); start += bytes_a_poll) {
+    poll();
+    crc.process_bytes(bytes.data() + start, std::min(bytes_a_poll, bytes.size() - start));
+  }
+  return crc.checksum();
+}
 
 }  // namespace polyzeta::detail

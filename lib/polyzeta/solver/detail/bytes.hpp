@@ -17,6 +17,9 @@ void write_fixed(std::string& out, std::uint64_t value, std::size_t width);
 void write_count(std::string& out, std::uint64_t value);
 void write_integer(std::string& out, const fmpz* value);
 
+/// CRC-64/XZ.
+std::uint64_t checksum(std::string_view bytes);
+
 /// Reads from the front of untrusted bytes. Every method throws `FileError` rather than pass their end.
 class ByteReader {
  public:

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+
+#include "polyzeta/coaction/detail/field.hpp"
+
+/// The order in which numbers are offered as generators.
+namespace polyzeta::detail::coaction {
+
+/// Offers some candidates in order, and returns how many have been adopted in all.
+using Offer = std::function<std::size_t(const std::vector<ConstantSymbol>&)>;
+
+/// Offers the candidates for a layer, until it has as many generators as its dimension demands. Throws
+/// `ComputationError` if they run out before.
+void offer_layer(const Core& core, int weight, const Offer& offer);
+
+/// The number of monomials of this weight in the values at the roots of unity of this order, with pi I as a factor
+/// where the field is not real (Zagier, Deligne).
+Integer dimension_at_level(int level, int weight);
+
+/// The numbers in the unit disc and its upper half that are cross-ratios of the letters of an alphabet and
+/// infinity, the simplest first.
+std::vector<Surd> cross_ratios(const std::set<std::set<Pole>>& alphabets);
+
+/// The real symbols of a convergent word: its value, or else its two parts.
+std::vector<ConstantSymbol> real_symbols_of(const PoleWord& word);
+/// The way back: the word whose G is (-1)^depth times the value of which this symbol is the whole or a part.
+PoleWord word_of_symbol(const ConstantSymbol& symbol);
+bool has_word(const ConstantSymbol& symbol);
+
+}  // namespace polyzeta::detail::coaction

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "polyzeta/coaction/detail/field.hpp"
+
+/// Forecasts of CPU time in seconds, from a model fitted to one machine: good to a small factor.
+namespace polyzeta::detail::coaction {
+
+/// The model has not been measured beyond this, and memory may end the work before.
+inline constexpr double most_seconds_to_advise = 3600;
+
+/// For one layer, given those below it.
+double layer_seconds(const Core& core, int weight);
+/// For a typical word of the core, given the layers.
+double word_seconds(const Core& core, int weight);
+/// For each word of a whole table.
+double row_seconds(const Core& core, int weight);
+/// The number of monomials of one weight.
+double dimension_of(const Core& core, int weight);
+
+}  // namespace polyzeta::detail::coaction

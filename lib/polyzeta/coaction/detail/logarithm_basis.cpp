@@ -1,0 +1,124 @@
+// A relation between logarithms is found by lattice reduction, and proved by multiplying out. An arctangent of t is
+// half the angle of (1 + I t)/(1 - I t), and the roots of unity among the surds have angles that are multiples of
+// pi/12. So the arctangents are sought modulo pi/24, and their product must be the right root of unity.
+
+#include "polyzeta/coaction/detail/logarithm_basis.hpp"
+
+#include <algorithm>
+
+#include "polyzeta/coaction/detail/recognition.hpp"
+#include "polyzeta/core/detail/factoring.hpp"
+
+namespace polyzeta::detail::coaction {
+namespace {
+
+/// The exponents of a relation are sought up to about so many bits, beyond those that the size of a number
+/// explains.
+constexpr long bits_of_an_exponent = 20;
+
+bool is_arctangent(const ConstantSymbol& symbol) { return symbol.kind == ConstantSymbol::Kind::arctangent; }
+
+/// The absolute value of the product of all conjugates.
+Rational absolute_norm(Surd number) {
+  while (!number.is_rational()) number *= number.with_root_negated(number.generators().back());
+  return abs(number.rational_part());
+}
+
+auto preference_for(const ConstantSymbol& symbol) {
+  const Surd point = symbol.point();
+  const bool is_unit = !is_arctangent(symbol) && absolute_norm(point).is_one();
+  return std::tuple(!is_logarithm_of_prime(symbol), !is_unit, point.irrational_terms().size(), point.bit_size(),
+                    symbol);
+}
+
+Surd multiplicand_for(const ConstantSymbol& symbol) {
+  const Surd i = ComplexRational{0, 1};
+  return is_arctangent(symbol) ? (1 + i * symbol.point()) / (1 - i * symbol.point()) : symbol.point();
+}
+
+}  // namespace
+
+bool is_logarithm(const ConstantSymbol& symbol) {
+  return is_arctangent(symbol) || (symbol.kind == ConstantSymbol::Kind::log && symbol.point().is_real());
+}
+
+/// `logarithm` keeps a larger factor whole.
+bool is_logarithm_of_prime(const ConstantSymbol& symbol) {
+  return symbol.kind == ConstantSymbol::Kind::log && symbol.point().is_rational() &&
+         symbol.argument.real.numerator().fits_ulong_p();
+}
+
+Ball ball_of_logarithm(const ConstantSymbol& symbol, long precision) {
+  Ball value = ball_of(symbol.point(), precision);
+  (is_arctangent(symbol) ? acb_atan : acb_log)(value, value, precision);
+  return value;
+}
+
+LogarithmBasis::LogarithmBasis(std::vector<ConstantSymbol> symbols) {
+  std::vector<decltype(preference_for(symbols.front()))> ranked;
+  std::ranges::transform(symbols, std::back_inserter(ranked), preference_for);
+  std::ranges::sort(ranked);
+  for (const auto& entry : ranked) (*this)(std::get<ConstantSymbol>(entry));
+}
+
+const Constant& LogarithmBasis::operator()(const ConstantSymbol& symbol) {
+  if (const auto found = images_.find(symbol); found != images_.end()) return found->second;
+  if (is_logarithm_of_prime(symbol)) return images_[symbol] = ConstantMonomial(symbol);
+  std::vector<ConstantSymbol>& basis = is_arctangent(symbol) ? arctangents_ : logarithms_;
+  if (!is_arctangent(symbol)) {
+    Integer norm = absolute_norm(symbol.point()).numerator();
+    std::vector<ConstantSymbol> primes = symbols_of(logarithm(norm));
+    for (const auto& entry : images_) {
+      if (is_logarithm_of_prime(entry.first) && norm % entry.first.argument.real.numerator() == 0)
+        primes.push_back(entry.first);
+    }
+    for (const ConstantSymbol& prime : primes) {
+      if (is_logarithm_of_prime(prime) && std::ranges::count(basis, prime) == 0) basis.push_back(prime);
+    }
+  }
+  if (std::optional<Constant> image = relation_for(symbol, basis)) return images_[symbol] = std::move(*image);
+  limits::logarithms.check(static_cast<double>(basis.size() + 1));
+  basis.push_back(symbol);
+  return images_[symbol] = ConstantMonomial(symbol);
+}
+
+Constant LogarithmBasis::of(const Surd& number) {
+  return substitute(surd_logarithm(number), [&](const ConstantSymbol& symbol) {
+    return is_logarithm(symbol) ? (*this)(symbol) : Constant(ConstantMonomial(symbol));
+  });
+}
+
+std::optional<Constant> LogarithmBasis::relation_for(const ConstantSymbol& symbol,
+                                                     const std::vector<ConstantSymbol>& basis) {
+  if (basis.empty()) return std::nullopt;
+  std::vector<ConstantSymbol> symbols = basis;
+  symbols.push_back(symbol);
+  // The logarithm of a long number may be as small as its reciprocal, and differ from another by the square of
+  // that.
+  long longest = 0;
+  for (const ConstantSymbol& each : symbols) longest = std::max(longest, each.point().bit_size());
+  const long exponent_bits = bits_of_an_exponent + Rational(longest).bit_size();
+  const long bits = (std::ssize(symbols) + 2) * exponent_bits + 2 * longest;
+  const long precision = bits + confirming_bits;
+  std::vector<Ball> numbers;
+  for (const ConstantSymbol& each : symbols) numbers.push_back(ball_of_logarithm(each, precision));
+  if (is_arctangent(symbol)) numbers.push_back(constant_ball(arb_const_pi, precision) / 24);
+
+  const std::vector<Integer> relation = nearest_relation(numbers, bits);
+  Ball sum;
+  for (std::size_t i = 0; i < numbers.size(); ++i) sum += numbers[i] * relation[i];
+  const Integer& own = relation[basis.size()];
+  if (own == 0 || !sum.contains_zero()) return std::nullopt;
+
+  // The two sides of the product. The enclosure above has shown that no whole turn lies between their logarithms.
+  const Rational angle = is_arctangent(symbol) ? Rational(relation.back()) / 24 : Rational();
+  std::array<Surd, 2> sides{Surd::root_of_unity(2 * angle).value(), 1};
+  Constant rest = pi() * angle;
+  for (std::size_t i = 0; i < symbols.size(); ++i) {
+    sides.at(relation[i] > 0 ? 0 : 1) *= pow(multiplicand_for(symbols[i]), abs(Rational(relation[i])).to_long());
+    if (i < basis.size()) rest += Constant(ConstantMonomial(symbols[i]), relation[i]);
+  }
+  return sides[0] == sides[1] ? std::optional(rest / -Rational(own)) : std::nullopt;
+}
+
+}  // namespace polyzeta::detail::coaction

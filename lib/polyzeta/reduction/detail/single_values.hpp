@@ -1,0 +1,56 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+
+#include "polyzeta/coaction/detail/engine.hpp"
+#include "polyzeta/reduction/reduction_record.hpp"
+#include "polyzeta/reduction/table_store.hpp"
+
+namespace polyzeta::detail {
+
+/// The values that no stored table holds. It chooses between the solver and the coaction, keeps both to the budget,
+/// and tells the records what a result rests on. Each `TableStore` has one. Thread-safe.
+class SingleValues {
+ public:
+  SingleValues(coaction::Engine::Options options, double budget_seconds)
+      : engine_(std::move(options)), budget_seconds_(budget_seconds) {}
+
+  static SingleValues& of(const TableStore& tables);
+  coaction::Engine& engine() { return engine_; }
+  double budget_seconds() const { return budget_seconds_; }
+
+  /// Whether it is better to solve this block than to take one more of its values by the coaction.
+  bool prefers_solver(const TableStore& tables, BlockId block);
+
+  /// The polyzeta of a convergent index in the basis, unless it is over the budget. `spent` has the seconds that
+  /// the coaction has taken for earlier indices of the same request, and they count.
+  std::optional<Constant> polyzeta(const TableStore& tables, const YWord& index, double& spent);
+
+  /// For the symbols of a constant that the tables have reduced: those polylogarithms and logarithms that are not
+  /// generators, in the generators.
+  std::map<ConstantSymbol, Constant> relations(const TableStore& tables, std::vector<ConstantSymbol> symbols);
+
+ private:
+  struct Outcome {
+    std::map<ConstantSymbol, Constant> images{};
+    bool is_recognised = false;
+    std::map<ConstantSymbol, ReductionRecord::Refusal> refusals{};
+  };
+
+  /// Looks it up, or else computes it, and tells the records. A refusal stands, so that a value is not a symbol in
+  /// one term and reduced in the next.
+  Outcome remembered(const std::vector<ConstantSymbol>& symbols, const std::function<Outcome()>& compute);
+  Outcome decompose_polyzeta(const ConstantSymbol& symbol, const coaction::Core& core, double& spent);
+  Outcome decompose(std::vector<ConstantSymbol> polylogs, const std::vector<ConstantSymbol>& logarithms);
+
+  coaction::Engine engine_;
+  double budget_seconds_;
+  /// Guards the collections.
+  std::mutex mutex_;
+  std::map<std::vector<ConstantSymbol>, Outcome> outcomes_;
+  /// What the coaction has taken for the indices of each block.
+  std::map<BlockId, double> seconds_by_block_;
+};
+
+}  // namespace polyzeta::detail
