@@ -12,8 +12,8 @@ target_compile_definitions(polyzeta_process PUBLIC
   POLYZETA_SOURCE_DIR="${PROJECT_SOURCE_DIR}" POLYZETA_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 # Each folder is one test for CTest: it runs the cases that carry the folder's name as a tag.
-set(folders core system syntax words algebra iterated solver reduction sums polylog asymptotics numeric integration
-  maxima quadtrees interpreter printing calculator report holonomic enumeration cli structure)
+set(folders core system syntax words algebra iterated solver coaction reduction sums polylog asymptotics numeric
+  integration maxima quadtrees interpreter printing calculator report holonomic enumeration cli structure)
 polyzeta_sources(sources ${folders})
 add_executable(polyzeta_tests ${sources} support/helpers.cpp)
 polyzeta_target(polyzeta_tests)
@@ -42,7 +42,7 @@ foreach(folder IN LISTS folders ITEMS ${programs})
     FAIL_REGULAR_EXPRESSION "No tests ran" ENVIRONMENT "POLYZETA_CACHE=${CMAKE_CURRENT_BINARY_DIR}/cache")
 endforeach()
 
-set_tests_properties(enumeration cli reduction solver PROPERTIES COST 100)  # the long ones start first
+set_tests_properties(enumeration cli coaction reduction solver PROPERTIES COST 100)  # the long ones start first
 set_tests_properties(${programs} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
 set_tests_properties(${folders} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran;SKIPPED")
 

@@ -35,7 +35,7 @@ Parameter output_option() {
 Parameter basis_option() {
   return {"--basis", "B",
           "pi for powers of pi, even for zeta(4), zeta(6), ..., half for Li(n;1/2), customary for pi and half, "
-          "hoffman, or generators such as \"zeta(5,3), zeta(7,3)\""};
+          "hoffman, or generators such as \"zeta(5,3), Im(Li(3; 1+I))\""};
 }
 Parameter cache_option() {
   return {"--cache", "DIR",

@@ -28,7 +28,7 @@ Result limit_at_place(const Calculator& calculator, const Expression& expression
 
 std::string show_associator(const Arguments& arguments, Format format) {
   const Series<XLetter, Constant> z =
-      associator(arguments.integer("--weight"), Reducer(TableStore(table_options_of(arguments))));
+      associator(arguments.integer("--weight"), Reducer(TableStore(table_options_of(arguments)).proved_only()));
   return arguments.has("--factorise") ? to_string(schuetzenberger_factorisation(z), format)
                                       : to_string(z.polynomial(), format);
 }

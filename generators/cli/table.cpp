@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "common.hpp"
+#include "polyzeta/calculator/result.hpp"
 #include "polyzeta/calculator/table_verdict.hpp"
 #include "polyzeta/printing/table_writer.hpp"
 #include "polyzeta/solver/cpp_source.hpp"
@@ -19,6 +20,11 @@ TableOptions store_options_of(const Arguments& arguments) {
   TableOptions options = table_options_of(arguments);
   options.use_stored = !arguments.has("--regenerate");
   return options;
+}
+
+/// The levels 1 and 2 are the proved tables, without signs and with them.
+bool has_signs(const Arguments& arguments) {
+  return arguments.has("--alternating") || arguments.integer_or("--level", 1) == 2;
 }
 
 ExitStatus verify_file(const Arguments& arguments) {
@@ -38,10 +44,9 @@ ExitStatus verify_file(const Arguments& arguments) {
   const auto given = [&](const std::string& name) {
     return arguments.is_given(name) ? std::optional(arguments.integer(name)) : std::nullopt;
   };
-  const TableVerdict verdict =
-      verify_table(read_input(arguments.text("--verify")), std::random_device()(),
-                   {given("--from"), given("--weight"), given("--depth"), arguments.has("--alternating")},
-                   store_options_of(arguments));
+  const TableVerdict verdict = verify_table(
+      read_input(arguments.text("--verify")), std::random_device()(),
+      {given("--from"), given("--weight"), given("--depth"), has_signs(arguments)}, store_options_of(arguments));
   write_output(arguments, [&](std::ostream& out) {
     out << to_string(verdict, format == "json" ? Format::json : Format::text) << '\n';
   });
@@ -60,12 +65,42 @@ void print_estimate(const Arguments& arguments, const SolverCost& cost) {
   print_line(to_string(cost));
 }
 
+bool is_at_roots_of_unity(const Arguments& arguments) {
+  const int level = arguments.integer_or("--level", 1);
+  return level != 1 && level != 2;
+}
+
+ExitStatus run_level_table(const Arguments& arguments) {
+  arguments.refuse({"--verify"},
+                   "at the levels 3, 4 and 6, whose rows are each confirmed by digits as they are found");
+  if (arguments.text("--format") == "binary" || arguments.text("--format") == "cpp")
+    throw InputError("this format holds only the proved tables, of the levels 1 and 2");
+  const LevelRange range{arguments.integer("--level"), arguments.integer("--from"), arguments.integer("--weight"),
+                         arguments.integer_or("--depth", limits::depth.maximum)};
+  const Reducer reducer{TableStore(store_options_of(arguments))};
+  const SolverCost cost = estimate_cost(range, reducer);
+  if (arguments.has("--estimate")) {
+    print_estimate(arguments, cost);
+    return ExitStatus::success;
+  }
+  if (arguments.has("--digits")) arguments.warn_of({"--basis"}, "with --digits");
+  const ReductionRecord record;
+  write_output(arguments, [&](std::ostream& out) {
+    if (arguments.has("--digits"))
+      return write_level_values(out, range, arguments.integer("--digits"), format_of(arguments), reducer);
+    write_level_table(out, range, format_of(arguments), BasisChange(basis_options_of(arguments), reducer), reducer);
+  });
+  if (record.is_recognised()) say_all({recognition_note()});
+  return ExitStatus::success;
+}
+
 ExitStatus run_table(const Arguments& arguments) {
+  if (is_at_roots_of_unity(arguments)) return run_level_table(arguments);
   if (arguments.has("--verify")) return verify_file(arguments);
   const TableRange range{arguments.integer("--from"), arguments.integer("--weight"),
-                         arguments.integer_or("--depth", limits::depth.maximum), arguments.has("--alternating")};
+                         arguments.integer_or("--depth", limits::depth.maximum), has_signs(arguments)};
   const TableOptions options = store_options_of(arguments);
-  const Reducer reducer{TableStore(options)};
+  const Reducer reducer(TableStore(options).proved_only());
   const std::string& format = arguments.text("--format");
   const bool is_encoded = format == "binary" || format == "cpp";
   if (is_encoded && (arguments.has("--basis") || arguments.has("--digits")))
@@ -103,12 +138,14 @@ Command table_command() {
           .summary = "The reduction table: every convergent polyzeta through a weight, in the basis",
           .examples =
               "  polyzeta table --weight 8\n  polyzeta table --weight 18 --format gp --output mzv.gp\n  polyzeta "
-              "table --verify mzv.gp",
+              "table --verify mzv.gp\n  polyzeta table --level 4 --weight 3",
           .parameters =
               {{"--weight", "W", "The greatest weight"},
                {"--from", "W", "The least weight to print", "1"},
                {"--depth", "R", "The greatest depth (default: all)"},
                {"--alternating", "", "With negative indices too"},
+               Parameter{"--level", "L", "At the roots of unity of this order: 1, 2, 3, 4 or 6"}.excluding(
+                   {"--alternating"}),
                {"--regenerate", "", "Solve everything anew, ignoring the embedded and the cached tables"},
                {"--estimate", "", "Only say what it would take"},
                {"--verify", "FILE",

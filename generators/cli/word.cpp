@@ -1,3 +1,4 @@
+#include "expressions.hpp"
 #include "word_common.hpp"
 
 namespace polyzeta::cli {
@@ -20,6 +21,17 @@ WordInput<Letter> read_words(const Arguments& arguments, const Alphabet& alphabe
     showing_position_in(text, [&] { input.polynomials.push_back(parse_words<Letter>(text, syntax)); });
   }
   return input;
+}
+
+Command coaction_command() {
+  return expression_command(
+      {.name = "coaction",
+       .summary = "The derivatives of a constant, and its image in the words of the primitives",
+       .examples = "  polyzeta word coaction \"zeta(5,3)\"",
+       .parameters = {basis_option()}},
+      [](const Calculator& calculator, const Expression& expression, const Arguments& /*arguments*/) {
+        return calculator.coaction(expression);
+      });
 }
 
 }  // namespace
@@ -75,6 +87,7 @@ Command word_command() {
        {word_product_commands(), word_lyndon_commands(), word_basis_commands(), word_symmetric_commands()}) {
     command.subcommands.insert(command.subcommands.end(), group.begin(), group.end());
   }
+  command.subcommands.push_back(coaction_command());
   return command;
 }
 

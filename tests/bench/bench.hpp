@@ -36,6 +36,8 @@ void report(const std::string& job, const std::string& ours, const std::string& 
             bool is_met);
 /// A row whose target is a time.
 void report_within(const std::string& job, double seconds, double most_seconds);
+/// The same in units of the yardstick.
+void report_in_yardsticks(const std::string& job, double seconds, double most);
 /// A row whose target is to be at least `factor` times faster than a peer.
 void report_faster(const std::string& job, double seconds, const std::string& peer, double peer_seconds,
                    double factor);

@@ -99,6 +99,12 @@ void report_faster(const std::string& job, double seconds, const std::string& pe
          fmt::format("{} (is {:.2f})", target, ratio), peer_seconds >= factor * seconds);
 }
 
+void report_in_yardsticks(const std::string& job, double seconds, double most) {
+  report(job, fmt::format("{} = {:.2g} Y", time_text(seconds), seconds / yardstick_seconds()),
+         "Y = " + time_text(yardstick_seconds()), fmt::format("≤ {} Y", most),
+         seconds <= most * yardstick_seconds());
+}
+
 void report_memory(const std::string& job, double bytes, double most_bytes) {
   report(job, detail::bytes_text(bytes), "", "≤ " + detail::bytes_text(most_bytes), bytes <= most_bytes);
 }

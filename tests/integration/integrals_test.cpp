@@ -10,25 +10,18 @@ namespace {
 
 Constant reduced_value(const std::string& text) { return Reducer().reduce(parse_constant(text)); }
 
-std::string pick(Random& random, const std::string& choices) {
-  const std::vector<std::string> items = split(choices, ' ');
-  return items.at(static_cast<std::size_t>(random.between(0, static_cast<int>(items.size()) - 1)));
-}
-
 std::string random_algebraic_integral(Random& random) {
   const auto factor = [&] {
-    const std::string argument = pick(
-        random,
+    const std::string argument = random.one_of(
         "x -x 1-x 1+x^2 1/x x/(x-1) (1-x)/(1+x) 2*x I*x 1+I*x x^2-x+1 (x+I)/(x-I) -1-I*x 3+I*(x-1/2) -2+I*(x-1/2)");
     return fmt::format(
-        fmt::runtime(
-            pick(random,
-                 "log({}) log({}) Li(2;{}) Li(2,1;{}) G(-1,0;{}) atan(x) sqrt(x) asin(x) sqrt(1+x^2) abs(x-1/2)")),
+        fmt::runtime(random.one_of(
+            "log({}) log({}) Li(2;{}) Li(2,1;{}) G(-1,0;{}) atan(x) sqrt(x) asin(x) sqrt(1+x^2) abs(x-1/2)")),
         argument);
   };
-  const std::string range = pick(random, "0..1 0..1 -1..1 1..2 2..0 0..inf -inf..inf");
+  const std::string range = random.one_of("0..1 0..1 -1..1 1..2 2..0 0..inf -inf..inf");
   const std::string denominator =
-      pick(random, range.ends_with("inf") ? "(1+x^2)^3 (x^2+x+1)^3" : "1 1+x^2 (x+2)^2 x-I");
+      random.one_of(range.ends_with("inf") ? "(1+x^2)^3 (x^2+x+1)^3" : "1 1+x^2 (x+2)^2 x-I");
   const std::string first = factor();
   return fmt::format("integrate({}*{}/({}), x={})", first, factor(), denominator, range);
 }
@@ -36,35 +29,39 @@ std::string random_algebraic_integral(Random& random) {
 std::string random_trigonometric_integral(Random& random) {
   const std::string choices =
       "x x log(sin(x)) log(1+cos(x)) cos(2*x) 1/(2+sin(x)) Li(2;exp(I*x)) abs(cos(x)) asin(sin(x)) sqrt(1-cos(x))";
-  const std::string first = pick(random, choices);
-  const std::string second = pick(random, choices);
+  const std::string first = random.one_of(choices);
+  const std::string second = random.one_of(choices);
   return fmt::format("integrate({}*{}, x={})", first, second,
-                     pick(random, "0..pi/2 0..pi 0..2*pi pi/6..pi/3 -pi/3..pi/2"));
+                     random.one_of("0..pi/2 0..pi 0..2*pi pi/6..pi/3 -pi/3..pi/2"));
 }
 
 std::string random_exponential_integral(Random& random) {
   const std::string choices =
       "x log(1+exp(-x)) log(1-exp(-x)) tanh(x) Li(2;exp(-2*x)) x/sinh(x) sqrt(1-exp(-x)) atan(exp(x))";
-  const std::string first = pick(random, choices);
-  const std::string second = pick(random, choices);
+  const std::string first = random.one_of(choices);
+  const std::string second = random.one_of(choices);
   return fmt::format("integrate({}*{}/cosh(x)^2, x={})", first, second,
-                     pick(random, "0..inf 0..log(2) log(2)..log(3)"));
+                     random.one_of("0..inf 0..log(2) log(2)..log(3)"));
 }
 
 }  // namespace
 
-TEST_CASE("the reference integrals have their values, and over 0, 1 and -1 are reduced", "[integration]") {
+TEST_CASE("the reference integrals have their values, and reduce to their closed forms", "[integration]") {
   const auto rows = reference_rows("integrals.tsv");
   REQUIRE(rows.size() == 31);
-  int in_the_tables = 0;
+  int closed_forms = 0;
   for (const auto& row : rows) {
     INFO(row.at("integral"));
     const Constant value = reduced_value(row.at("integral"));
     CHECK(digits_of(value) == digits_of(Rational::parse(row.at("value"))));
     CHECK(imaginary_part(value).is_zero());
-    in_the_tables += to_string(value).find("Li") == std::string::npos ? 1 : 0;
+    CHECK(Reducer().unreduced(value).empty());
+    if (row.at("closed_form").empty()) continue;
+    CHECK(value == reduced_value(row.at("closed_form")));
+    CHECK(reduced_value(row.at("integral") + " - (" + row.at("closed_form") + ")").is_zero());
+    ++closed_forms;
   }
-  CHECK(in_the_tables >= 19);
+  CHECK(closed_forms == 20);
 }
 
 TEST_CASE("integrals reduce to their known closed forms", "[integration]") {

@@ -184,8 +184,7 @@ TEST_CASE("classical polylogarithms and elementary functions agree with PARI/GP"
     for (const char* point : {"Pi/12", "-7*Pi/6", "atan(3)", "I*log(2)"})
       compare(fmt::format("{}({})", name, point));
   }
-  for (int k = 1; k < 10; ++k)
-    compare(fmt::format("cos({0}*Pi/5) + sin(({0} + 1/2)*Pi/5)*3", k == 2 || k == 7 ? 1 : k));
+  for (int k = 1; k < 10; ++k) compare(fmt::format("cos({0}*Pi/5) + sin(({0} + 1/2)*Pi/5)*3", k));
   CHECK(run_gp(script + "print(worst < 1e-38)").output == "1\n");
 }
 

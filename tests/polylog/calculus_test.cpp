@@ -10,23 +10,18 @@ PolylogFunction normal_form_of(const std::string& text) {
   return map_constants(Interpreter().function(text), [](const Constant& c) { return Reducer().reduce(c); });
 }
 
-template <class Item>
-const Item& one_of(Random& random, const std::vector<Item>& items) {
-  return items.at(static_cast<std::size_t>(random.between(0, static_cast<int>(items.size()) - 1)));
-}
-
 PolylogFunction random_word(Random& random) {
   static const std::vector<Surd> alphabet{
       0, 0, 1, -1, 2, Rational(-1, 2), Surd::square_root(-1), 1 - Surd::square_root(-1)};
   std::vector<Surd> letters;
-  for (int length = random.between(0, 3); length > 0; --length) letters.push_back(one_of(random, alphabet));
+  for (int length = random.between(0, 3); length > 0; --length) letters.push_back(random.one_of(alphabet));
   return goncharov(letters);
 }
 
 PolylogFunction random_element(Random& random) {
   static const std::vector<std::string> factors{
       "1", "z^3", "1/z^2", "1/(1-z)^3", "z/(1+z^2)^2", "pi/(z-sqrt(2))", "1/(z^4+1)", "I/(2*z+1)"};
-  return random_word(random) * normal_form_of(one_of(random, factors)) + random_word(random) * random.fraction();
+  return random_word(random) * normal_form_of(random.one_of(factors)) + random_word(random) * random.fraction();
 }
 
 double size_of(const Constant& constant) {
@@ -64,7 +59,7 @@ TEST_CASE("a composition has the principal value at small z, wherever its argume
   const Surd z = Rational(1, 50);
   for (int trial = 0; trial < (is_sanitized ? 30 : 120); ++trial) {
     const PolylogFunction f = random_word(random);
-    const PolylogFunction inner = normal_form_of(one_of(random, arguments));
+    const PolylogFunction inner = normal_form_of(random.one_of(arguments));
     INFO(f << " at " << inner);
     CHECK(size_of(value_at_surd(compose(f, inner), z) -
                   value_at_surd(f, as_surd(value_at_surd(inner, z)).value())) < 1e-35);
@@ -78,7 +73,7 @@ TEST_CASE("a local expansion is as near to the function as its remainder says", 
   const Rational t = pow(Rational(10), -7);
   for (int trial = 0; trial < (is_sanitized ? 15 : 60); ++trial) {
     const PolylogFunction f = random_element(random);
-    const Place& place = one_of(random, places);
+    const Place& place = random.one_of(places);
     const LocalExpansion expansion = local_expansion(f, place, 2);
     INFO(f << " near " << (place ? place->to_string() : "inf"));
     Constant error = value_at_surd(f, !place ? Surd(1 / t) : place->is_zero() ? Surd(t) : *place * (1 - t));

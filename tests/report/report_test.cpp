@@ -40,13 +40,21 @@ TEST_CASE("sample reports compile without an error or an overfull line", "[tex]"
       "2*N+1)' --scale harmonic --basis half",
       "--table 9 --from 7 --euler-constants 6 --maxima 7 --quadtrees 10", "--table 4 --alternating --maxima 2",
       "'integrate(atan(x)*log(x)/sqrt(x), x=0..1)' 'integrate(abs(log(t))/(2+t), t=0..z)' "
-      "'G(0,I; 1/2) + HPL(1,-1; 1/3) + nielsen(2,2; -1) + Li(2,1; I,2) + cbrt(8)'");
+      "'G(0,I; 1/2) + HPL(1,-1; 1/3) + nielsen(2,2; -1) + Li(2,1; I,2) + cbrt(8)'",
+      "'Li(2,2; exp(2*I*pi/3)) + catalan + dirichlet_l(3,5)' 'Li(40; 1/3)'");
   INFO(arguments);
   const Outcome outcome = run_shell("polyzeta report " + arguments);
   REQUIRE(outcome.status == 0);
   for (const char* clutter : {"+ -", "+-", "1\\cdot", " 1 \\cdot", "}{1}"})
     CHECK(outcome.output.find(clutter) == std::string::npos);
   compiled_text(outcome.output);
+}
+
+TEST_CASE("the definition of HPL holds for negative arguments too", "[report]") {
+  Report report;
+  report.add_expression("HPL(0,1; -1/2)");
+  CHECK_THAT(report.document(), says(R"(\frac{1}{1\mp t})"));
+  CHECK_THAT(report.document(), !says("lvert"));
 }
 
 TEST_CASE("a title and a label cannot bring in a command", "[report]") {

@@ -14,6 +14,8 @@ XWord Random::x_word(int length, int alphabet_size) {
   return word;
 }
 
+std::string Random::one_of(const std::string& choices) { return one_of(split(choices, ' ')); }
+
 YWord Random::index(int weight) { return weight == 0 ? YWord() : to_y_word(x_word(weight - 1) * XWord{x1}); }
 
 YWord Random::convergent_index(int weight) { return to_y_word(XWord{x0} * x_word(weight - 2) * XWord{x1}); }

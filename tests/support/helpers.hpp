@@ -23,6 +23,12 @@ class Random {
     return least + static_cast<int>(engine_() % static_cast<unsigned>(most - least + 1));
   }
   Rational fraction() { return {between(-9, 9), between(1, 6)}; }
+  template <class Item>
+  Item one_of(const std::vector<Item>& items) {
+    return items.at(static_cast<std::size_t>(between(0, static_cast<int>(items.size()) - 1)));
+  }
+  /// Of the words of a text.
+  std::string one_of(const std::string& choices);
   /// Uniform among the words of this weight.
   YWord index(int weight);
   YWord convergent_index(int weight);

@@ -4,6 +4,7 @@
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/polylog/coefficients.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
+#include "polyzeta/sums/exact_values.hpp"
 
 namespace polyzeta {
 
@@ -145,6 +146,16 @@ Result Calculator::check(const Input& input, const ExpansionOptions& options) co
   CheckReport report = run.interpreter.check(run.read(input), options);
   if (!report.omissions.empty()) run.add({Note::Level::warning, "not all of this could be checked"});
   return run.as_it_is(std::move(report));
+}
+
+Result Calculator::coaction(const Input& input) const {
+  Run run(*this);
+  const SumPolynomial value = run.formula(input).value;
+  if (depends_on_n(value)) throw InputError("the coaction takes a constant, and this depends on N");
+  Coaction found = coaction_of(with_exact_sums(as_constant(value)), reducer_);
+  for (Coaction::Primitive& primitive : found.primitives) primitive.derivative = basis_(primitive.derivative);
+  found.image = found.image.map_coefficients(basis_);
+  return run.as_it_is(std::move(found));
 }
 
 Result Calculator::function(const Input& input) const {

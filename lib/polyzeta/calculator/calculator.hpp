@@ -45,6 +45,8 @@ class Calculator {
   Result evaluate(const Input& input, int digits = 30, const std::optional<Point>& point = {}) const;
   /// The same for a function of z, at any surd.
   Result evaluate_function(const Input& input, const Surd& z, int digits = 30) const;
+  /// For a constant, its `Coaction`.
+  Result coaction(const Input& input) const;
   /// A `CheckReport`.
   Result check(const Input& input, const ExpansionOptions& options = {}) const;
 

@@ -40,7 +40,7 @@ class Result {
 
  private:
   std::variant<Constant, ClosedForm, Expansion, PolylogFunction, ReflectedFunction, SingularExpansion,
-               LocalExpansion, BySymbols<NumericValue>, BySymbols<NumericExpansion>, CheckReport>
+               LocalExpansion, BySymbols<NumericValue>, BySymbols<NumericExpansion>, CheckReport, Coaction>
       value_;
   std::vector<Note> notes_;
   bool is_recognised_;

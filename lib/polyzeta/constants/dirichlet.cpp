@@ -29,7 +29,10 @@ Constant by_bernoulli_numbers(long n, long discriminant) {
   for (long a = 1; a < q; ++a) {
     poll();
     Integer power = quadratic_character(discriminant, a);
-    for (Integer& sum : power_sums) sum += std::exchange(power, power * a);
+    for (Integer& sum : power_sums) {
+      sum += power;
+      power *= a;
+    }
   }
   Rational number;
   for (long j = 0; j <= n; ++j) {

@@ -1,5 +1,6 @@
 // Logarithms and arctangents of surds, and the way back. The symbols are normalised, so that a number and its
-// reciprocal or its rational multiples share one. Other multiplicative relations between surds are not looked for.
+// reciprocal or its rational multiples share one. Other multiplicative relations between surds are left to
+// reduction.
 
 #include <array>
 #include <cmath>
@@ -12,15 +13,26 @@
 namespace polyzeta {
 namespace {
 
-/// The positive rational of which x is a multiple with coprime integer coefficients.
-Rational content_of(const Surd& x) {
+/// It is if its trace and its norm over a subfield are.
+bool is_algebraic_integer(const Surd& x) {
+  if (x.is_rational()) return x.rational_part().is_integer();
+  const Surd image = x.with_root_negated(x.generators().back());
+  return is_algebraic_integer(x + image) && is_algebraic_integer(x * image);
+}
+
+/// The least positive rational multiple of x that is an algebraic integer, such as the golden ratio.
+Surd least_integer_multiple(const Surd& x) {
   Integer top = x.rational_part().numerator();
   Integer bottom = x.rational_part().denominator();
   for (const Surd::Term& term : x.irrational_terms()) {
     top = gcd(top, term.coefficient.numerator());
     bottom = lcm(bottom, term.coefficient.denominator());
   }
-  return abs(Rational(top) / bottom);
+  Surd multiple = x / abs(Rational(top) / bottom);
+  // The test takes time that is exponential in the number of roots, and only makes a symbol look better.
+  constexpr std::size_t most_terms_to_test = 7;
+  while (x.irrational_terms().size() <= most_terms_to_test && is_algebraic_integer(multiple / 2)) multiple /= 2;
+  return multiple;
 }
 
 /// The least of these is the simplest to read.
@@ -34,14 +46,14 @@ Constant logarithm_of_positive(const Surd& x) {
   if (const Surd square = x * x; square.is_rational()) return logarithm(square.rational_part()) / 2;
   // x^direction is the symbol's argument times the square root of a rational.
   int direction = 1;
-  Surd simplest = x / content_of(x);
+  Surd simplest = least_integer_multiple(x);
   for (const int exponent : {1, -1}) {
     const Surd power = pow(x, exponent);
     std::vector<Surd> multiples{power};
     for (const Surd::Term& term : power.irrational_terms())
       multiples.push_back(power * Surd::square_root(term.radicand));
     for (Surd& multiple : multiples) {
-      multiple /= content_of(multiple);
+      multiple = least_integer_multiple(multiple);
       if (clumsiness(multiple) < clumsiness(simplest))
         std::tie(direction, simplest) = std::pair(exponent, multiple);
     }

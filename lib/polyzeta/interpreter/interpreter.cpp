@@ -114,12 +114,25 @@ Place parse_place(std::string_view text) try {
   throw SourceError(error.what(), error.span());
 }
 
+namespace {
+
+/// In an expression, Re and Im reduce their argument. Here it must stay as it is written.
+Constant generator_for(const Node& item, const std::string& list) {
+  const bool is_part = item.kind == Node::Kind::call && syntax::is_word_of(item.text, "Re Im real imag") &&
+                       item.children.size() == 1 && item.children[0].children.size() == 1;
+  if (!is_part) return as_constant(parse_expression(syntax::Excerpt(list, item.span).view()));
+  const Constant whole = generator_for(item.children[0].children[0], list);
+  return syntax::is_word_of(item.text, "Re real") ? real_part(whole) : imaginary_part(whole);
+}
+
+}  // namespace
+
 BasisOptions parse_basis(std::string_view text) {
   BasisOptions options;
   const std::string list = "[" + std::string(text) + "]";
   for (const Node& item : syntax::parse(list).children) {
-    if (item.kind != Node::Kind::name) {
-      options.generators.push_back(as_constant(parse_expression(syntax::Excerpt(list, item.span).view())));
+    if (item.kind != Node::Kind::name || syntax::is_word_of(item.text, "catalan Catalan")) {
+      options.generators.push_back(generator_for(item, list));
       continue;
     }
     if (!syntax::is_word_of(item.text, "standard pi even half customary hoffman"))

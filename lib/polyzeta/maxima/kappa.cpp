@@ -115,26 +115,32 @@ class KappaDefinition final : public detail::Definition {
   }
 
   std::optional<Constant> reduce(const ConstantSymbol& symbol, detail::Reductions& tables) const override {
-    if (!tables.has_whole_weight(weight(symbol))) return std::nullopt;
-    YPolynomial::Builder sum;
-    YWord index;
-    add_strict_sums(parameter, index, {1}, sum);
-    const std::optional<Constant> value = tables.combination(sum.build());
-    return value ? std::optional(*value / factorial(weight(symbol))) : std::nullopt;
+    const auto indices = [&] {
+      YPolynomial::Builder sum;
+      YWord index;
+      add_strict_sums(parameter, index, {1}, sum);
+      return sum.build() / factorial(weight(symbol));
+    };
+    return tables.whole_weight(symbol, indices, [&](long bits) { return enclosure(bits); });
   }
 
+  Ball enclose(const ConstantSymbol& /*symbol*/, detail::Enclosures& balls) const override {
+    return enclosure(balls.precision());
+  }
+
+ private:
   /// T is T_1, where T_n sums k!^2/(q_n q_(n+1) ... q_(n+k)) with q_n = (n - x)(n - y). A telescoping sum shows
   /// that p (p - 1) T_n = (p^2 - q_n)/q_n + q_n T_(n+1) with p = 2n - x - y, which gains two bits a step.
-  Ball enclose(const ConstantSymbol& symbol, detail::Enclosures& balls) const override {
+  Ball enclosure(long bits) const {
     const long degree = parameter - 3;
-    const long precision = balls.precision() + 3 * degree + 32;
+    const long precision = bits + 3 * degree + 32;
     detail::expect_operations("evaluating kappa", std::pow(static_cast<double>(degree + 2), 2) *
                                                       static_cast<double>(precision) *
                                                       static_cast<double>(1000 + precision) / 16);
     // For |e1| <= 1/4 and |e2| <= 1/16, |T_n| < 2 from n = 2 on; so by Cauchy this bounds what is dropped.
     double log2_error = 1 + 2 * static_cast<double>(degree);
     long last = 0;
-    while (log2_error > -static_cast<double>(balls.precision() + 16)) {
+    while (log2_error > -static_cast<double>(bits + 16)) {
       const auto n = static_cast<double>(++last);
       log2_error += std::log2((n * n + n / 4 + 1.0 / 16) / ((2 * n - 0.25) * (2 * n - 1.25))) + 1e-9;
     }
@@ -156,7 +162,7 @@ class KappaDefinition final : public detail::Definition {
       coefficient.add_error(std::lround(std::ceil(log2_error)));
       sum += coefficient * binomial(2 * (degree + 1 - k), degree + 1 - k);
     }
-    return sum / factorial(weight(symbol));
+    return sum / factorial(parameter - 1);
   }
 };
 

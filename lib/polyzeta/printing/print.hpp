@@ -11,6 +11,7 @@
 #include "polyzeta/polylog/calculus.hpp"
 #include "polyzeta/polylog/connection.hpp"
 #include "polyzeta/printing/format.hpp"
+#include "polyzeta/reduction/coaction.hpp"
 
 namespace polyzeta {
 
@@ -28,6 +29,8 @@ std::string to_string(const NumericExpansion& expansion, Format format = Format:
 /// Several lines in text and in LaTeX. For another system, only whether the check passed.
 std::string to_string(const CheckReport& report, Format format = Format::text);
 std::string to_string(const Expansion& expansion, Format format = Format::text);
+/// Several lines in text and in LaTeX, or JSON. Throws `InputError` for another format.
+std::string to_string(const Coaction& coaction, Format format = Format::text);
 /// A part that could not be rounded is printed as a bound, such as "0 +/- 2e-350", in every format.
 std::string to_string(const NumericValue& value, Format format = Format::text);
 

@@ -2,6 +2,7 @@
 
 #include <ostream>
 
+#include "polyzeta/constants/surds.hpp"
 #include "polyzeta/core/detail/parallel.hpp"
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/numeric/evaluate.hpp"
@@ -15,10 +16,45 @@ namespace {
 
 using detail::Summand;
 
+/// Prints what a row starts with: the key of a polyzeta, or that of a polylogarithm with all its arguments.
+class RowKeys {
+ public:
+  enum class Kind { polyzetas, polylogs };
+  RowKeys(Kind kind, Format format, const detail::Notation& notation)
+      : kind_(kind), format_(format), layout_(notation) {}
+
+  /// `value` is a formula; or in JSON, a member of an object.
+  std::string row(const YWord& index, const std::string& value) {
+    const detail::Notation& notation = layout_.notation();
+    if (kind_ == Kind::polyzetas)
+      return format_ == Format::json ? R"({"index":[)" + index_text(index) + "]," + value + "}"
+                                     : notation.row(notation.row_key(index), value);
+    std::string arguments;
+    for (const YLetter letter : index) arguments += (arguments.empty() ? "" : ", ") + argument_of(letter);
+    const YWord weights = weights_alone(index);
+    if (format_ != Format::json) return notation.row(notation.row_key(weights, arguments), value);
+    return R"({"index":[)" + index_text(weights) + R"(],"bases":[)" + arguments + "]," + value + "}";
+  }
+
+ private:
+  const std::string& argument_of(YLetter letter) {
+    const auto [entry, is_new] = arguments_.try_emplace(letter);
+    if (is_new) entry->second = layout_.sum(layout_.constant(surd_constant(letter.base())));
+    if (is_new && format_ == Format::json) entry->second = '"' + entry->second + '"';
+    return entry->second;
+  }
+
+  Kind kind_;
+  Format format_;
+  detail::Layout layout_;
+  std::map<YLetter, std::string> arguments_;
+};
+
 /// Prints rows. It spells each monomial once, since a table repeats them millions of times.
 class RowPrinter {
  public:
-  RowPrinter(Format format, const detail::Notation& notation) : format_(format), layout_(notation) {}
+  RowPrinter(RowKeys::Kind kind, Format format, const detail::Notation& notation)
+      : format_(format), layout_(notation), keys_(kind, format, notation) {}
 
   void append_row(std::string& out, const YWord& index, const Constant& value) {
     for (const auto& [monomial, coefficient] : value) add_term(monomial, coefficient);
@@ -51,8 +87,7 @@ class RowPrinter {
   }
 
   void finish_row(std::string& out, const YWord& index) {
-    out += format_ == Format::json ? R"({"index":[)" + index_text(index) + R"(],"terms":[)" + text_ + "]}"
-                                   : layout_.notation().rule(index, text_);
+    out += keys_.row(index, format_ == Format::json ? R"("terms":[)" + text_ + "]" : text_.empty() ? "0" : text_);
     text_.clear();
     next_ = spelt_.begin();
   }
@@ -63,35 +98,95 @@ class RowPrinter {
 
   Format format_;
   detail::Layout layout_;
+  RowKeys keys_;
   std::map<ConstantMonomial, Summand> spelt_;
   std::map<ConstantMonomial, Summand>::iterator next_ = spelt_.end();
   std::string text_;
 };
 
+/// Writes what a table has before, between and after its rows.
+class TableFrame {
+ public:
+  TableFrame(std::ostream& out, Format format, bool is_recognised = false)
+      : out_(out), words_(detail::notation_of(format).words) {
+    if (format == Format::json) {
+      words_ = {.table_opening = std::string(R"({"type":"table",)") +
+                                 (is_recognised ? R"("recognised":true,)" : "") + "\"rows\":[\n",
+                .table_separator = ",\n",
+                .table_closing = "\n]}\n"};
+    }
+  }
+
+  void write(const std::string& text) const {
+    if (!(out_ << text << std::flush)) throw FileError("the table could not be written");
+  }
+  void open() const { write(words_.table_opening); }
+  const std::string& separator() const { return words_.table_separator; }
+  void close() const { write(words_.table_closing); }
+
+ private:
+  std::ostream& out_;
+  detail::Vocabulary words_;
+};
+
 /// `append_rows(text, separate, begin, end)` prints a range of rows, and calls `separate(i)` before each.
 template <class AppendRows>
 void write_rows(std::ostream& out, std::size_t count, Format format, AppendRows append_rows) {
-  const detail::Vocabulary json{
-      .table_opening = "{\"type\":\"table\",\"rows\":[\n", .table_separator = ",\n", .table_closing = "\n]}\n"};
-  const detail::Vocabulary& frame = format == Format::json ? json : detail::notation_of(format).words;
-  const auto write = [&](const std::string& text) {
-    if (!(out << text << std::flush)) throw FileError("the table could not be written");
-  };
+  const TableFrame frame(out, format);
   detail::Task task("writing the table", static_cast<double>(count));
   const auto print = [&](std::size_t begin, std::size_t end) {
     std::string text;
     const auto separate = [&](std::size_t i) {
       task.advance();
-      if (i > 0) text += frame.table_separator;
+      if (i > 0) text += frame.separator();
     };
     append_rows(text, separate, begin, end);
     return text;
   };
   constexpr std::size_t rows_a_task = 256;
-  write(frame.table_opening);
-  detail::with_threads(0, [&] { detail::parallel_write(count, rows_a_task, print, write); });
-  write(frame.table_closing);
+  frame.open();
+  detail::with_threads(0, [&] {
+    detail::parallel_write(count, rows_a_task, print, [&](const std::string& text) { frame.write(text); });
+  });
+  frame.close();
 }
+
+void write_decimals(std::ostream& out, const std::vector<YWord>& indices, RowKeys::Kind kind, int digits,
+                    Format format, const Reducer& reducer) {
+  limits::check_memory("this table of values", static_cast<double>(indices.size()) * (1000 + 2.0 * digits));
+  std::vector<Constant> constants;
+  for (const YWord& index : indices)
+    constants.push_back(kind == RowKeys::Kind::polyzetas ? zeta(index) : multiple_polylog_at(index));
+  const std::vector<NumericValue> values = evaluate_all(constants, digits, reducer);
+  const detail::Layout layout(format);
+  write_rows(out, indices.size(), format,
+             [&](std::string& text, const auto& separate, std::size_t begin, std::size_t end) {
+               RowKeys keys(kind, format, layout.notation());
+               for (std::size_t i = begin; i < end; ++i) {
+                 separate(i);
+                 const std::string value = layout.number(values[i]);
+                 text += keys.row(indices[i], format == Format::json ? R"("value":")" + value + '"' : value);
+               }
+             });
+}
+
+/// A change of basis that remembers the image of each monomial.
+class RowBasis {
+ public:
+  explicit RowBasis(const BasisChange& basis) : basis_(basis) {}
+
+  Constant operator()(const Constant& value) {
+    return value.map_linearly([&](const ConstantMonomial& monomial) -> const Constant& {
+      const auto [entry, is_new] = images_.try_emplace(monomial);
+      if (is_new) entry->second = basis_(monomial);
+      return entry->second;
+    });
+  }
+
+ private:
+  const BasisChange& basis_;
+  std::map<ConstantMonomial, Constant> images_;
+};
 
 }  // namespace
 
@@ -131,42 +226,50 @@ void write_table(std::ostream& out, const Table& table, const TableRange& range,
                                    std::ranges::all_of(basis.options().generators, is_polynomial_in_polyzetas);
   write_rows(out, indices.size(), format,
              [&](std::string& text, const auto& separate, std::size_t begin, std::size_t end) {
-               RowPrinter printer(format, has_polyzetas_alone ? notation.for_polyzetas_alone() : notation);
-               std::map<ConstantMonomial, Constant> images;
-               const auto image = [&](const ConstantMonomial& monomial) -> const Constant& {
-                 const auto [entry, is_new] = images.try_emplace(monomial);
-                 if (is_new) entry->second = basis(monomial);
-                 return entry->second;
-               };
+               RowPrinter printer(RowKeys::Kind::polyzetas, format,
+                                  has_polyzetas_alone ? notation.for_polyzetas_alone() : notation);
+               RowBasis in_basis(basis);
                for (std::size_t i = begin; i < end; ++i) {
                  separate(i);
                  const Block& block = table.block(block_of(indices[i], range.alternating));
                  if (basis.is_identity()) {
                    printer.append_row(text, indices[i], block);
                  } else {
-                   printer.append_row(text, indices[i], block.value(indices[i]).map_linearly(image));
+                   printer.append_row(text, indices[i], in_basis(block.value(indices[i])));
                  }
                }
              });
 }
 
 void write_values(std::ostream& out, const TableRange& range, int digits, Format format, const Reducer& reducer) {
-  const std::vector<YWord> indices = range.indices();
-  limits::check_memory("this table of values", static_cast<double>(indices.size()) * (1000 + 2.0 * digits));
-  std::vector<Constant> constants;
-  std::ranges::transform(indices, std::back_inserter(constants), zeta);
-  const std::vector<NumericValue> values = evaluate_all(constants, digits, reducer);
-  const detail::Layout layout(format);
-  write_rows(out, indices.size(), format,
-             [&](std::string& text, const auto& separate, std::size_t begin, std::size_t end) {
-               for (std::size_t i = begin; i < end; ++i) {
-                 separate(i);
-                 const std::string value = layout.number(values[i]);
-                 text += format == Format::json
-                             ? R"({"index":[)" + index_text(indices[i]) + R"(],"value":")" + value + "\"}"
-                             : layout.notation().rule(indices[i], value);
-               }
-             });
+  write_decimals(out, range.indices(), RowKeys::Kind::polyzetas, digits, format, reducer);
+}
+
+void write_level_table(std::ostream& out, const LevelRange& range, Format format, const BasisChange& basis,
+                       const Reducer& reducer) {
+  const TableFrame frame(out, format, true);
+  RowPrinter printer(RowKeys::Kind::polylogs, format, detail::notation_of(format));
+  RowBasis in_basis(basis);
+  std::string text;
+  bool is_first = true;
+  for_each_value(range, reducer, [&](const YWord& index, const Constant& value) {
+    if (std::exchange(is_first, false)) {
+      frame.open();
+    } else {
+      text += frame.separator();
+    }
+    printer.append_row(text, index, basis.is_identity() ? value : in_basis(value));
+    constexpr std::size_t bytes_a_write = 1U << 16U;
+    if (text.size() > bytes_a_write) frame.write(std::exchange(text, {}));
+  });
+  if (is_first) frame.open();
+  frame.write(text);
+  frame.close();
+}
+
+void write_level_values(std::ostream& out, const LevelRange& range, int digits, Format format,
+                        const Reducer& reducer) {
+  write_decimals(out, range.indices(), RowKeys::Kind::polylogs, digits, format, reducer);
 }
 
 }  // namespace polyzeta

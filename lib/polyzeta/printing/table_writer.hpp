@@ -5,6 +5,7 @@
 #include "polyzeta/core/execution.hpp"
 #include "polyzeta/printing/format.hpp"
 #include "polyzeta/reduction/basis_change.hpp"
+#include "polyzeta/reduction/level_table.hpp"
 #include "polyzeta/solver/table.hpp"
 
 namespace polyzeta {
@@ -31,5 +32,11 @@ void write_table(std::ostream& out, const Table& table, const TableRange& range,
 /// The same with decimals for values.
 void write_values(std::ostream& out, const TableRange& range, int digits, Format format = Format::text,
                   const Reducer& reducer = Reducer());
+
+/// The same two for the values at roots of unity.
+void write_level_table(std::ostream& out, const LevelRange& range, Format format = Format::text,
+                       const BasisChange& basis = BasisChange(), const Reducer& reducer = Reducer());
+void write_level_values(std::ostream& out, const LevelRange& range, int digits, Format format = Format::text,
+                        const Reducer& reducer = Reducer());
 
 }  // namespace polyzeta

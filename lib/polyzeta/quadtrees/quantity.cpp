@@ -7,7 +7,7 @@
 namespace polyzeta {
 
 Quantity::Quantity(const Constant& value)
-    : Quantity([value] { return Reducer().reduce(with_exact_sums(value)); },
+    : Quantity([value] { return Reducer(TableStore().proved_only()).reduce(with_exact_sums(value)); },
                [value](detail::ConstantBalls& balls) { return balls(value); }) {}
 
 Constant Quantity::exact() const {

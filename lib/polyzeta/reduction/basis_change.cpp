@@ -1,10 +1,14 @@
 #include "polyzeta/reduction/basis_change.hpp"
 
+#include <array>
 #include <mutex>
 #include <set>
 
+#include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/core/detail/deaf_call.hpp"
 #include "polyzeta/core/detail/rational_matrix.hpp"
+#include "polyzeta/reduction/detail/recorder.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta {
 namespace {
@@ -58,6 +62,26 @@ Constant with_one_even_zeta(const ConstantMonomial& monomial) {
       pow(ratio, direction)};
 }
 
+/// The sign is that of an imaginary part, where the conjugate value has the symbol.
+ConstantSymbol symbol_of_generator(const Constant& generator) {
+  const std::vector<ConstantSymbol> symbols = symbols_of(generator);
+  const bool is_single = symbols.size() == 1 &&
+                         (generator == ConstantMonomial(symbols[0]) || -generator == ConstantMonomial(symbols[0]));
+  using Kind = ConstantSymbol::Kind;
+  constexpr std::array kinds{Kind::zeta,    Kind::zeta_star, Kind::dirichlet_l,
+                             Kind::polylog, Kind::real_part, Kind::imaginary_part};
+  if (!is_single || std::ranges::count(kinds, symbols[0].kind) == 0)
+    throw InputError("a generator must be a single polyzeta, L-value or polylogarithm, or the Re or Im of one");
+  return symbols[0];
+}
+
+/// The order in which the kinds of standard generators are offered.
+int lateness_of(const ConstantSymbol& symbol) {
+  if (symbol.kind == ConstantSymbol::Kind::zeta) return has_signs(symbol.index) ? 1 : 0;
+  if (symbol.kind == ConstantSymbol::Kind::dirichlet_l) return 2;
+  return symbol.index.empty() ? 0 : 3;
+}
+
 }  // namespace
 
 std::vector<Constant> customary_generators() {
@@ -77,56 +101,59 @@ BasisChange::BasisChange(BasisOptions options, Reducer reducer)
     throw InputError("Hoffman's basis cannot be mixed with another");
   if (options_.powers_of_pi && options_.even_zetas)
     throw InputError("a basis has either powers of pi or even zeta values");
-  std::vector<Constant> generators = options_.generators;
-  for (const Constant& generator : generators) {
-    const std::vector<ConstantSymbol> symbols = symbols_of(generator);
-    if (symbols.size() != 1 || generator != ConstantMonomial(symbols[0]) ||
-        (symbols[0].kind != ConstantSymbol::Kind::zeta && symbols[0].kind != ConstantSymbol::Kind::zeta_star &&
-         (symbols[0].kind != ConstantSymbol::Kind::polylog || has_bases(symbols[0].index)))) {
-      throw InputError("a generator must be a single polyzeta or a polylogarithm at 1/2");
-    }
-  }
-  std::ranges::stable_sort(generators, {},
-                           [](const Constant& generator) { return generator.front().key.weight(); });
-  for (const Constant& generator : generators) adopt(generator);
+  std::vector<ConstantSymbol> symbols;
+  std::ranges::transform(options_.generators, std::back_inserter(symbols), symbol_of_generator);
+  std::ranges::stable_sort(symbols, {}, &ConstantSymbol::weight);
+  for (const ConstantSymbol& symbol : symbols) adopt(symbol);
 }
 
-void BasisChange::adopt(const Constant& generator) {
-  const ConstantSymbol symbol = symbols_of(generator).front();
-  const std::string name = "the generator with the index (" + index_text(symbol.index) + ")";
+void BasisChange::adopt(const ConstantSymbol& symbol) {
+  const Constant generator = ConstantMonomial(symbol);
+  const std::string name =
+      "the generator with the index (" +
+      (symbol.argument.is_zero() ? index_text(symbol.index) + ")"
+                                 : index_text(weights_alone(symbol.index)) + ") at " + symbol.point().to_string());
+  const ReductionRecord record;
   const Constant reduced = reducer_.reduce(generator);
-  if (!reducer_.unreduced(reduced).empty() ||
-      (symbol.kind == ConstantSymbol::Kind::polylog &&
-       (symbol.argument != ComplexRational{{1, 2}} || has_signs(symbol.index)))) {
+  if (!record.refusals().empty() || !detail::beyond_the_tables(reduced, reducer_).empty())
     throw InputError(name + " is beyond the tables");
-  }
+  if (!imaginary_part(reduced).is_zero()) throw InputError(name + " is not real; choose its Re or its Im");
   const Constant value = substituted(reduced);
   std::optional<ConstantSymbol> replaced;
   for (const ConstantSymbol& candidate : symbols_of(value)) {
     if (candidate.weight() != symbol.weight() || std::ranges::count(adopted_, candidate) > 0) continue;
-    // The signed generators come last in the basis.
-    if (!replaced || has_signs(candidate.index) || !has_signs(replaced->index)) replaced = candidate;
+    if (!replaced || lateness_of(candidate) >= lateness_of(*replaced)) replaced = candidate;
   }
   if (!replaced)
     throw InputError("these generators are not part of a basis: " + name +
                      " is a polynomial in the lighter ones and those before it");
   adopted_.push_back(symbol);
   if (*replaced == symbol) return;
+
   const ConstantMonomial old(*replaced);
-  const Constant image = (generator - value) / value[old] + old;
+  Surd coefficient;
+  for (const auto& [monomial, factor] : value) {
+    if (const auto [surd, rest] = detail::split_surd(monomial); rest == old) coefficient += surd * factor;
+  }
+  const Image image{detail::with_surds_multiplied((generator - value) * surd_constant(1 / coefficient)) + old,
+                    record.is_recognised()};
   for (auto& entry : images_) {
-    entry.second = substitute(
-        entry.second, [&](const ConstantSymbol& s) { return s == *replaced ? image : ConstantMonomial(s); });
+    Image& earlier = entry.second;
+    earlier.value = detail::with_surds_multiplied(substitute(earlier.value, [&](const ConstantSymbol& s) {
+      earlier.is_recognised |= s == *replaced && image.is_recognised;
+      return s == *replaced ? image.value : ConstantMonomial(s);
+    }));
   }
   images_[*replaced] = image;
 }
 
 Constant BasisChange::substituted(const Constant& constant) const {
-  return substitute(constant, [&](const ConstantSymbol& symbol) {
+  return detail::with_surds_multiplied(substitute(constant, [&](const ConstantSymbol& symbol) -> Constant {
     const auto found = images_.find(symbol);
-    return found == images_.end() || std::ranges::count(adopted_, symbol) > 0 ? ConstantMonomial(symbol)
-                                                                              : found->second;
-  });
+    if (found == images_.end() || std::ranges::count(adopted_, symbol) > 0) return ConstantMonomial(symbol);
+    if (found->second.is_recognised) detail::Recorder::recognition();
+    return found->second.value;
+  }));
 }
 
 Constant BasisChange::image_of(const ConstantMonomial& monomial) const {

@@ -52,15 +52,19 @@ class BasisChange {
 
  private:
   struct Memory;
+  struct Image {
+    Constant value;
+    bool is_recognised;
+  };
 
-  void adopt(const Constant& generator);
+  void adopt(const ConstantSymbol& symbol);
   Constant substituted(const Constant& constant) const;
   Constant image_of(const ConstantMonomial& monomial) const;
 
   BasisOptions options_;
   Reducer reducer_;
   /// The standard generators that have been replaced, in the new ones.
-  std::map<ConstantSymbol, Constant> images_;
+  std::map<ConstantSymbol, Image> images_;
   std::vector<ConstantSymbol> adopted_;
   std::shared_ptr<Memory> memory_;
 };

@@ -22,10 +22,6 @@ Constant without_even_powers_of_pi(const ConstantMonomial& monomial) {
           pow(Rational(6), squares)};
 }
 
-Constant tidied(const Constant& constant) {
-  return detail::with_surds_multiplied(constant).map_linearly(without_even_powers_of_pi);
-}
-
 class TableReductions final : public detail::Reductions {
  public:
   explicit TableReductions(const Reducer& reducer) : reducer_(reducer), constants_(reducer.tables()) {}
@@ -35,16 +31,23 @@ class TableReductions final : public detail::Reductions {
       std::optional<Constant> reduced = detail::family_of(symbol).reduce(symbol, *this);
       return reduced ? std::move(*reduced) : Constant(ConstantMonomial(symbol));
     };
-    return tidied(substitute(constant, image));
+    return detail::tidied(substitute(constant, image));
   }
   std::optional<Constant> after_moebius_map(std::span<const Surd> points) override {
     return detail::after_moebius_map(points, [&](int weight) { return weight < 2 || has_signed_weight(weight); });
   }
   Constant polyzeta(const YWord& index, Nesting nesting) override { return constants_(index, nesting); }
   std::optional<Constant> row(const YWord& index) override { return constants_.look_up(index); }
-  std::optional<Constant> combination(const YPolynomial& indices) override { return reducer_.combination(indices); }
-  bool has_whole_weight(int weight) override {
-    return reducer_.tables().find_or_solve({weight, weight / 2}).has_value();
+  std::optional<Constant> whole_weight(const ConstantSymbol& symbol, const std::function<YPolynomial()>& indices,
+                                       const std::function<detail::Ball(long)>& enclose) override {
+    const TableStore& tables = reducer_.tables();
+    const BlockId deepest{symbol.weight(), symbol.weight() / 2};
+    if (!tables.find(deepest)) {
+      if (std::optional<Constant> value =
+              detail::SingleValues::of(tables).whole_weight(tables, symbol, indices, enclose))
+        return value;
+    }
+    return tables.find_or_solve(deepest) ? reducer_.combination(indices()) : std::nullopt;
   }
 
  private:
@@ -62,6 +65,10 @@ class TableReductions final : public detail::Reductions {
 };
 
 }  // namespace
+
+Constant detail::tidied(const Constant& constant) {
+  return with_surds_multiplied(constant).map_linearly(without_even_powers_of_pi);
+}
 
 Constant detail::reduce_each_symbol(const Constant& constant, const Reducer& reducer) {
   const Entry entry(reducer.tables().execution());

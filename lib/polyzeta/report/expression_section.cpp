@@ -3,6 +3,7 @@
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/printing/print.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/report/detail/definitions.hpp"
 #include "polyzeta/report/detail/escape.hpp"
 #include "polyzeta/report/detail/figures.hpp"
@@ -54,6 +55,7 @@ void Report::add_expression(const Expression& expression, std::string_view label
   const detail::Entry entry(interpreter_.reducer().tables().execution());
   const Reducer& reducer = interpreter_.reducer();
   if (expression.mentions_z()) return add_function(expression, label);
+  const ReductionRecord record;
   const ClosedForm form = interpreter_.formula(expression);
   const SumPolynomial exact = normal_form(form.value, basis_for(form.value), reducer);
   const syntax::Node& tree = expression.resolved().tree;
@@ -114,11 +116,12 @@ void Report::add_expression(const Expression& expression, std::string_view label
                                          (has_integral(tree) ? ", and with quadrature." : "."));
   }
   passed_checks_ = passed_checks_ && agrees;
-  append(section);
+  append(section, record);
 }
 
 void Report::add_function(const Expression& expression, std::string_view label) {
   const syntax::Node& tree = expression.resolved().tree;
+  const ReductionRecord record;
   const FunctionForm form = interpreter_.function_form(expression);
   Section section(*this, label.empty() ? "A function" : detail::escape_latex(label));
   section.paragraph("Definition");
@@ -126,15 +129,13 @@ void Report::add_function(const Expression& expression, std::string_view label) 
   for (const std::string& definition : detail::definitions_in(tree)) section.formula(definition);
   const std::string end = form.end ? " < " + to_string(surd_constant(*form.end), Format::latex) : "";
   section.paragraph("Normal form", form.is_local ? "For $0 < z" + end + "$," : "");
-  section.formula("f(z) = " + section.latex(map_constants(form.value, [&](const Constant& c) {
-    return interpreter_.reducer().reduce(c);
-  })));
+  section.formula("f(z) = " + section.latex(detail::reduce_together(form.value, interpreter_.reducer())));
   const CheckReport report = interpreter_.check(expression, options_.expansion);
   section.omissions(report);
   section.paragraph("Cross-check", report.agrees() ? "At two points it agrees with the definition."
                                                    : "\\textbf{The numerical cross-check of this section failed.}");
   passed_checks_ = passed_checks_ && report.agrees();
-  append(section);
+  append(section, record);
 }
 
 }  // namespace polyzeta

@@ -14,6 +14,7 @@ namespace polyzeta {
 
 void Report::add_table(const TableRange& range) {
   const detail::Entry entry(interpreter_.reducer().tables().execution());
+  const ReductionRecord record;
   const Table table = interpreter_.reducer().tables().table(range.blocks());
   Section section(*this, range.alternating ? "Reduction of alternating sums" : "Reduction of polyzetas");
   int weight = 0;
@@ -24,11 +25,12 @@ void Report::add_table(const TableRange& range) {
     const std::string right = section.latex(table.block(block_of(index, range.alternating)).value(index));
     section.formula(left + (left == right ? "\\text{ is a generator}" : " = " + right));
   }
-  append(section);
+  append(section, record);
 }
 
 void Report::add_euler_constants(int weight) {
   const detail::Entry entry(interpreter_.reducer().tables().execution());
+  const ReductionRecord record;
   if (weight < 1) throw InputError("the weight must be at least 1");
   limits::check_memory("this report", 1e4 * std::exp2(weight));
   Section section(*this, "Generalised Euler constants");
@@ -45,11 +47,12 @@ void Report::add_euler_constants(int weight) {
       }
     }
   }
-  append(section);
+  append(section, record);
 }
 
 void Report::add_maxima(int dimension) {
   const detail::Entry entry(interpreter_.reducer().tables().execution());
+  const ReductionRecord record;
   if (dimension < 2) throw InputError("the dimension must be at least 2");
   limits::dimension.check(dimension);
   const Reducer& reducer = interpreter_.reducer();
@@ -64,6 +67,7 @@ void Report::add_maxima(int dimension) {
     constants.formula(fmt::format("\\kappa_{{{}}}", d) +
                       (reducer.unreduced(reduced).empty() ? constants.value(reduced) : constants.decimal(reduced)));
   }
+  const ReductionRecord of_expansions;
   Section variances(*this, "The variance of maxima, exactly");
   Section expansions(*this, "The variance of maxima as \\boldmath$N\\to\\infty$");
   for (int d = 2; d <= std::min(dimension, 9); ++d) {
@@ -72,11 +76,14 @@ void Report::add_maxima(int dimension) {
     expansions.paragraph(fmt::format("Dimension {}", d));
     expansions.expansion(name, expand(maxima_variance(d), options_.expansion, reducer));
   }
-  for (const Section* section : {&constants, &variances, &expansions}) append(*section);
+  append(constants, record);
+  append(variances, of_expansions);
+  append(expansions, of_expansions);
 }
 
 void Report::add_quadtrees(int dimension) {
   const detail::Entry entry(interpreter_.reducer().tables().execution());
+  const ReductionRecord record;
   using quadtree::Toll;
   if (dimension < 1) throw InputError("the dimension must be at least 1");
   limits::dimension.check(dimension);
@@ -110,7 +117,7 @@ void Report::add_quadtrees(int dimension) {
     section.formula(fmt::format("c_{{{}}}", d) +
                     section.value(quadtree::linear_coefficient(d, Toll::path_length()).exact()));
   }
-  append(section);
+  append(section, record);
 }
 
 }  // namespace polyzeta

@@ -27,18 +27,32 @@ constexpr std::string_view conventions =
     R"(The first index carries the largest variable: $H_{s_1,\dots,s_r}(N)$ is the sum of
 $n_1^{-s_1}\cdots n_r^{-s_r}$ over $N\ge n_1>\dots>n_r\ge 1$, and $S_{s_1,\dots,s_r}(N)$ the same with $\ge$ throughout.
 Their limits are $\zeta$ and $\zeta^{\star}$, so that $\zeta(2,1)=\zeta(3)$. An index $-s$, or $\overline{s}$, stands for
-$(-1)^n/n^s$; $\{1\}^k$ is $k$ indices 1, and $\gamma$ is Euler's constant. Every reduction follows from proved
-relations. That no further relation holds between the generators is conjectured. Decimals are rounded to nearest, and
+$(-1)^n/n^s$; $\{1\}^k$ is $k$ indices 1, and $\gamma$ is Euler's constant. A reduction follows from proved
+relations unless its section says otherwise. That no further relation holds between the generators is conjectured. Decimals are rounded to nearest, and
 their errors are proved unless they are marked as estimated.)";
 
 constexpr std::string_view polylog_conventions =
     R"($\operatorname{Li}_{s_1,\dots,s_r}(x_1,\dots,x_r)$ is the sum of $x_1^{n_1}n_1^{-s_1}\cdots x_r^{n_r}n_r^{-s_r}$ over
-$n_1>\dots>n_r\ge 1$, continued along a straight line in $x_1$; arguments that are left out are 1. These values are not
-reduced, so there may be relations between them.)";
+$n_1>\dots>n_r\ge 1$, continued along a straight line in $x_1$; arguments that are left out are 1.)";
+
+constexpr std::string_view dirichlet_conventions =
+    R"($L(s,\chi_D)$ is the sum of $\chi_D(n)\,n^{-s}$ over $n\ge 1$, for the quadratic character of discriminant $D$, and
+$\mathrm{G}=L(2,\chi_{-4})$ is Catalan's constant.)";
+
+constexpr std::string_view recognition_text =
+    "The coaction gives this reduction but for a few rational coefficients. Those were recognised from digits, and "
+    "each is confirmed by at least 128 further bits.";
 
 }  // namespace
 
-void Report::append(const Section& section) {
+void Report::append(Section section, const ReductionRecord& record) {
+  if (record.is_recognised()) section.paragraph("Not proved", std::string(recognition_text));
+  for (const auto& [symbol, refusal] : record.refusals()) {
+    if (!section.symbols.contains(symbol)) continue;
+    section.paragraph("Not reduced", "$" + to_string(Constant(ConstantMonomial(symbol)), Format::latex) +
+                                         "$, since " + detail::escape_latex(refusal.reason) + ".");
+    break;
+  }
   body_ += section.text;
   symbols_.insert(section.symbols.begin(), section.symbols.end());
 }
@@ -57,6 +71,8 @@ std::string Report::fragment() const {
             (symbol.point() != Rational(1, 2) || has_bases(symbol.index)));
   };
   if (std::ranges::any_of(symbols_, is_other_polylog)) closing.paragraph("", std::string(polylog_conventions));
+  if (std::ranges::count(symbols_, ConstantSymbol::Kind::dirichlet_l, &ConstantSymbol::kind) > 0)
+    closing.paragraph("", std::string(dirichlet_conventions));
   return std::string(formula_macro) + "\\begingroup\\emergencystretch=3em\n" + body_ + closing.text +
          "\\endgroup\n";
 }

@@ -43,7 +43,8 @@ class Report {
  private:
   class Section;
   void add_function(const Expression& expression, std::string_view label);
-  void append(const Section& section);
+  /// The record has heard the reductions of the section.
+  void append(Section section, const ReductionRecord& record);
 
   ReportOptions options_;
   Interpreter interpreter_;

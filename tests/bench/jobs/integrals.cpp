@@ -14,12 +14,6 @@ double seconds_to_evaluate(const std::string& text, int digits) {
   return best_seconds([&] { Calculator().evaluate(text, digits); });
 }
 
-void report_in_yardsticks(const std::string& job, double seconds, double most) {
-  report(job, fmt::format("{} = {:.2g} Y", time_text(seconds), seconds / yardstick_seconds()),
-         "Y = " + time_text(yardstick_seconds()), fmt::format("≤ {} Y", most),
-         seconds <= most * yardstick_seconds());
-}
-
 const Job integrals("integrals", [] {
   std::istringstream rows(testing::read_file(POLYZETA_SOURCE_DIR "/tests/data/integrals.tsv"));
   std::string row;

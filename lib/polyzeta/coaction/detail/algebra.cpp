@@ -56,9 +56,16 @@ Polynomial Algebra::differential(const Polynomial& value) {
   return ring_.sum(summands);
 }
 
-bool Algebra::is_term_of_form(MonomialId monomial) const {
-  return std::ranges::any_of(ring_.factors(monomial),
-                             [&](Variable variable) { return meanings_[variable].role == Meaning::Role::marker; });
+std::map<Variable, Polynomial> Algebra::derivatives(const Polynomial& value) {
+  const Polynomial form = differential(value);
+  std::map<Variable, Polynomial> parts;
+  for (const auto& [term, numerator] : form.terms) {
+    const Variable marker = ordered_factors(term).front();
+    Polynomial& part = parts[marker - 1];
+    part.denominator = form.denominator;
+    part.terms.push_back({ring_.without(term, ring_.factors(term).find(marker)), numerator});
+  }
+  return parts;
 }
 
 std::u32string Algebra::ordered_factors(MonomialId term) const {

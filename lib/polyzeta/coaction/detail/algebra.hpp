@@ -60,6 +60,8 @@ class Algebra {
   std::optional<Variable> find(const ConstantSymbol& symbol) const;
 
   Polynomial differential(const Polynomial& value);
+  /// Those that are not 0, by the primitive.
+  std::map<Variable, Polynomial> derivatives(const Polynomial& value);
 
   /// A form as the differential of a value, plus a rest that is 0 if there is such a value. The value has no term
   /// that is a power of pi I alone.
@@ -69,7 +71,6 @@ class Algebra {
   };
   Integral integrate(const Polynomial& form);
 
-  bool is_term_of_form(MonomialId monomial) const;
   /// The key by which the terms of forms are ordered: the power of pi I, the least being the greatest, and then the
   /// greatest word of the term's image.
   const PrimitiveWord& order_of(MonomialId term);

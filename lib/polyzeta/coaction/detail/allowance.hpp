@@ -9,7 +9,7 @@ namespace polyzeta::detail::coaction {
 /// The work for a value would take longer than it may.
 class OverBudget : public LimitError {
  public:
-  OverBudget() : LimitError("that would take longer than the budget") {}
+  OverBudget() : LimitError("that would take longer than the budget", Remedy::raise_budget) {}
 };
 
 /// A budget. Each step is charged the seconds that a formula gives for it, and no clock is read, so

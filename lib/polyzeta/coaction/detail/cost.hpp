@@ -14,6 +14,11 @@ double layer_seconds(const Core& core, int weight);
 double word_seconds(const Core& core, int weight);
 /// For each word of a whole table.
 double row_seconds(const Core& core, int weight);
+double row_bytes(const Core& core, int weight);
+/// For a combination of all polyzetas of a weight, given the layers and the lighter tables; and its memory in
+/// bytes.
+double whole_weight_seconds(int weight);
+double whole_weight_bytes(int weight);
 /// The number of monomials of one weight.
 double dimension_of(const Core& core, int weight);
 

@@ -150,14 +150,20 @@ void Decomposer::decompose_weight(int weight, std::vector<WordId> ids) {
   }
   if (!rests.empty()) throw ComputationError("its derivatives are those of no polynomial in the generators");
 
+  digits_.complete(values, unseen_monomials(weight), [&](std::span<const std::size_t> positions, long bits) {
+    std::vector<PoleWord> words;
+    for (const std::size_t i : positions) words.push_back(words_[ids[i]]);
+    return digits_.balls_of(words, bits);
+  });
+  for (std::size_t i = 0; i < ids.size(); ++i) set_value(ids[i], std::move(values[i]));
+}
+
+std::vector<MonomialId> Decomposer::unseen_monomials(int weight) {
   std::vector<MonomialId> unseen{
       algebra_.ring().monomial(std::u32string(static_cast<std::size_t>(weight), Algebra::turn))};
   for (const Variable primitive : primitives_of_weight(weight, field_.radicands))
     unseen.push_back(algebra_.ring().alone(primitive));
-  std::vector<PoleWord> words;
-  for (const WordId id : ids) words.push_back(words_[id]);
-  digits_.complete(words, values, unseen);
-  for (std::size_t i = 0; i < ids.size(); ++i) set_value(ids[i], std::move(values[i]));
+  return unseen;
 }
 
 Polynomial Decomposer::differential_of(WordId id) {
@@ -221,6 +227,47 @@ Polynomial Decomposer::value_of(const PoleWord& word) {
   const std::optional<Multiple> multiple = words_.add(word);
   if (!multiple) return {};
   return algebra_.ring().sum({{&known_value(multiple->word), multiple->factor, 0, multiple->is_conjugated}});
+}
+
+/// The coefficients of the outer integrals are collected first, and the words of the sum are never decomposed.
+Polynomial Decomposer::value_of_sum(const YPolynomial& indices, const std::function<Ball(long)>& enclose) {
+  assert(field_.is_core && !indices.is_zero());
+  const int weight = indices.front().key.weight();
+  add_layers(weight);
+  LinearCombination<WordId>::Builder collector;
+  for (const auto& [index, coefficient] : indices) {
+    const Multiple multiple = words_.add(to_pole_word(index)).value();
+    collector.add(multiple.word, coefficient * multiple.factor * parity_sign(index.size()));
+  }
+  const auto terms = collector.build();
+  std::map<std::pair<WordId, Variable>, Rational> outers;
+  Task task("reducing", static_cast<double>(terms.size()));
+  for (auto first = terms.begin(); first != terms.end();) {
+    const std::span batch(first, std::min(words_a_batch, static_cast<std::size_t>(terms.end() - first)));
+    std::vector<WordId> needs;
+    for (const auto& term : batch) add_needs(term.key, needs);
+    decompose(std::move(needs));
+    for (const auto& term : batch) {
+      for_each_outer(cuts_of(term.key), [&](std::span<const Cut> cuts) {
+        for (const auto& [primitive, factor] : primitives_of(cuts))
+          outers[{cuts.front().outer, primitive}] += term.coefficient * factor;
+      });
+      entry(term.key).cuts.reset();
+    }
+    first += std::ssize(batch);
+    task.advance(static_cast<double>(batch.size()));
+  }
+  std::vector<PolynomialRing::Summand> summands;
+  for (const auto& [key, coefficient] : outers)
+    summands.push_back(
+        {&known_value(key.first), coefficient, algebra_.ring().alone(Algebra::marker_of(key.second))});
+  Algebra::Integral integral = algebra_.integrate(algebra_.ring().sum(summands));
+  if (!integral.rest.is_zero())
+    throw ComputationError("its derivatives are those of no polynomial in the generators");
+  digits_.complete(
+      {&integral.value, 1}, unseen_monomials(weight),
+      [&](std::span<const std::size_t> /*positions*/, long bits) { return std::vector{enclose(bits)}; });
+  return std::move(integral.value);
 }
 
 }  // namespace polyzeta::detail::coaction

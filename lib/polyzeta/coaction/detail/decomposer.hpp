@@ -38,6 +38,9 @@ class Decomposer {
   void prepare(std::span<const PoleWord> words);
   /// G(word; 1), regularised.
   Polynomial value_of(const PoleWord& word);
+  /// A combination of polyzetas of one weight, in a core, given a way to enclose it to an absolute error of
+  /// 2^-bits.
+  Polynomial value_of_sum(const YPolynomial& indices, const std::function<Ball(long bits)>& enclose);
   /// A symbol of the field is `factor` times `value`.
   struct Scaled {
     Surd factor;
@@ -73,6 +76,8 @@ class Decomposer {
   void add_needs(WordId id, std::vector<WordId>& needs);
   void decompose(std::vector<WordId> wanted);
   void decompose_weight(int weight, std::vector<WordId> ids);
+  /// What no derivation of a lower weight sees.
+  std::vector<MonomialId> unseen_monomials(int weight);
   Polynomial differential_of(WordId id);
   const Polynomial& known_value(WordId id);
   void set_value(WordId id, Polynomial value);

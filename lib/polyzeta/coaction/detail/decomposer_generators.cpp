@@ -41,7 +41,8 @@ Variable Decomposer::primitive(const ConstantSymbol& symbol) {
   if (symbol.kind == ConstantSymbol::Kind::dirichlet_l) factor = Surd::square_root(symbol.argument.real);
   // Without the 2 of an even discriminant.
   if (!factor.is_rational()) factor /= factor.irrational_terms().front().coefficient;
-  const std::optional<char16_t> rank = fixed_rank(symbol);
+  const std::optional<char16_t> rank =
+      limits::coaction_weight.admits(symbol.weight()) ? fixed_rank(symbol) : std::nullopt;
   return algebra_.add_primitive(symbol, factor, rank ? *rank : next_rank_++);
 }
 

@@ -38,36 +38,31 @@ std::vector<Ball> Digits::balls_of(std::span<const PoleWord> words, long bits) {
   return balls;
 }
 
-void Digits::complete(std::span<const PoleWord> words, std::vector<Polynomial>& values,
-                      std::span<const MonomialId> unseen) {
-  if (words.empty()) return;
+void Digits::complete(std::span<Polynomial> values, std::span<const MonomialId> unseen, const Enclose& numbers) {
   const long imaginary =
       std::ranges::count_if(unseen, [&](MonomialId m) { return algebra_.ring().is_imaginary(m); });
   const long unknowns = std::max(imaginary, std::ssize(unseen) - imaginary);
-  const long natural_bits = bits_of_smallest_rational(words.front().size());
+  const long natural_bits = bits_of_smallest_rational(algebra_.ring().factors(unseen.front()).size());
 
-  std::vector<std::size_t> open(words.size());
+  std::vector<std::size_t> open(values.size());
   std::iota(open.begin(), open.end(), 0);
   for (long spare = least_spare_bits; !open.empty(); spare *= 2) {
     if (spare > most_spare_bits) throw ComputationError("no fractions agree with its digits");
     long denominator_bits = 0;
-    std::vector<PoleWord> open_words;
-    for (const std::size_t i : open) {
+    for (const std::size_t i : open)
       denominator_bits = std::max(denominator_bits, static_cast<long>(fmpz_bits(values[i].denominator)));
-      open_words.push_back(words[i]);
-    }
     const long bits_to_find =
         unknowns == 1 ? denominator_bits + 2 * spare : (unknowns + 1) * (denominator_bits + spare);
     const long bits = bits_to_find + natural_bits + confirming_bits + guard_bits;
-    const std::vector<Ball> balls = balls_of(open_words, bits);
+    const std::vector<Ball> balls = numbers(open, bits);
     std::size_t position = 0;
     std::erase_if(open, [&](std::size_t i) { return complete(balls[position++], values[i], unseen, bits); });
   }
 }
 
-bool Digits::complete(const Ball& word, Polynomial& value, std::span<const MonomialId> unseen, long bits) {
+bool Digits::complete(const Ball& number, Polynomial& value, std::span<const MonomialId> unseen, long bits) {
   PolynomialRing& ring = algebra_.ring();
-  const Ball difference = word - accurately(value, bits);
+  const Ball difference = number - accurately(value, bits);
   std::vector<Polynomial> monomials;
   monomials.reserve(unseen.size());
   std::vector<PolynomialRing::Summand> summands{{&value}};

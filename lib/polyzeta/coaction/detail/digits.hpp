@@ -14,15 +14,18 @@ class Digits {
   Digits(Algebra& algebra, Allowance& allowance, Tampering tampering)
       : algebra_(algebra), allowance_(allowance), tampering_(std::move(tampering)) {}
 
-  /// Each value has the derivatives of the G(w; 1) of its word, and all words have one weight. Adds to each the
-  /// combination of these monomials that makes it equal. Throws `ComputationError` if no precision confirms one.
-  void complete(std::span<const PoleWord> words, std::vector<Polynomial>& values,
-                std::span<const MonomialId> unseen);
+  /// Encloses the numbers at some positions, with an absolute error of about 2^-bits.
+  using Enclose = std::function<std::vector<Ball>(std::span<const std::size_t> positions, long bits)>;
+
+  /// Each value has the derivatives of the number at its position, and all have one weight. Adds to each the
+  /// combination of the `unseen` monomials that makes it equal; the first of those is the power of pi I. Throws
+  /// `ComputationError` if no precision confirms one.
+  void complete(std::span<Polynomial> values, std::span<const MonomialId> unseen, const Enclose& numbers);
+  std::vector<Ball> balls_of(std::span<const PoleWord> words, long bits);
 
  private:
   /// Returns false, and changes nothing, if the digits confirm no combination.
-  bool complete(const Ball& word, Polynomial& value, std::span<const MonomialId> unseen, long bits);
-  std::vector<Ball> balls_of(std::span<const PoleWord> words, long bits);
+  bool complete(const Ball& number, Polynomial& value, std::span<const MonomialId> unseen, long bits);
 
   /// With an absolute error below 2^-bits.
   Ball accurately(const Polynomial& value, long bits);

@@ -14,12 +14,16 @@ constexpr std::size_t most_words_to_keep = 200'000;
 
 }  // namespace
 
-double Engine::setup_seconds(const Core& core, int weight) {
-  const std::unique_lock lock = lock_while_polling(mutex_);
-  return setup_seconds_unlocked(core, weight);
+double Engine::seconds_for_a_value(const Core& core, int weight) {
+  return seconds_for_layers(core, weight) + word_seconds(core, weight);
 }
 
-double Engine::setup_seconds_unlocked(const Core& core, int weight) {
+double Engine::seconds_for_layers(const Core& core, int weight) {
+  const std::unique_lock lock = lock_while_polling(mutex_);
+  return setup_seconds(core, weight);
+}
+
+double Engine::setup_seconds(const Core& core, int weight) {
   double seconds = 0;
   for (int w = 2; w <= weight; ++w) seconds += layers_.find(core, w) == nullptr ? layer_seconds(core, w) : 0;
   return seconds;
@@ -51,6 +55,19 @@ const std::string& Engine::layer(const Core& core, int weight) {
   return *layers_.find(core, weight);
 }
 
+std::unique_ptr<Decomposer> Engine::own_decomposer(const Field& field) {
+  const auto find = [this, core = field.core](int weight) {
+    std::string bytes;
+    run({core}, weight, std::numeric_limits<double>::infinity(), [&](Decomposer& own) {
+      own.add_layers(weight);
+      bytes = layer(core, weight);
+    });
+    return bytes;
+  };
+  return std::make_unique<Decomposer>(
+      field, Sources{.block = options_.block, .layer = find, .tampering = options_.tampering});
+}
+
 double Engine::attempt(const Field& field, Allowance allowance, const std::function<void(Decomposer&)>& work) try {
   std::optional<Decomposer> own;
   if (!field.is_core) {
@@ -73,12 +90,12 @@ double Engine::run(const Field& field, int weight, double budget_seconds,
   limits::coaction_weight.check(weight);
   const std::unique_lock lock = lock_while_polling(mutex_);
   for (;;) {
-    const double setup = setup_seconds_unlocked(field.core, weight);
+    const double setup = setup_seconds(field.core, weight);
     Allowance allowance{.seconds = budget_seconds - setup};
     if (setup + word_seconds(field.core, weight) > budget_seconds) {
       allowance = {.seconds = std::min(budget_seconds, seconds_for_a_brief_try), .most_layer = 1};
       while (allowance.most_layer < weight &&
-             setup_seconds_unlocked(field.core, allowance.most_layer + 1) < allowance.seconds)
+             setup_seconds(field.core, allowance.most_layer + 1) < allowance.seconds)
         ++allowance.most_layer;
     } else {
       expect({"reducing", setup + word_seconds(field.core, weight)});

@@ -24,10 +24,11 @@ class Reductions {
   virtual Constant polyzeta(const YWord& index, Nesting nesting) = 0;
   /// The polyzeta of a convergent index in the basis, unless it is beyond the tables.
   virtual std::optional<Constant> row(const YWord& index) = 0;
-  /// The same for a combination of many.
-  virtual std::optional<Constant> combination(const YPolynomial& indices) = 0;
-  /// Whether every polyzeta of this weight without signs can be had.
-  virtual bool has_whole_weight(int weight) = 0;
+  /// A symbol that is a combination of nearly all polyzetas of its weight without signs, in the basis, unless that
+  /// is over the budget. `enclose` gives it to an absolute error of about 2^-bits.
+  virtual std::optional<Constant> whole_weight(const ConstantSymbol& symbol,
+                                               const std::function<YPolynomial()>& indices,
+                                               const std::function<Ball(long bits)>& enclose) = 0;
 };
 
 /// What the evaluator offers to a symbol that is being enclosed, all at one working precision.

@@ -60,6 +60,7 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"zeta", "([positive])", Is{"zeta(positive)"}, in_ginac},
   {"zeta Zeta", "(x)", Is{"riemann(x)"}, in_gp | in_ginac | in_wolfram | in_maple | in_sage | in_sympy},
   {"zeta Zeta HurwitzZeta", "(order, x)", Is{"hurwitz(order, x)"}, in_wolfram | in_sympy},
+  {"Zeta", "(0, order, x)", Is{"hurwitz(order, x)"}},
   {"zeta", "(reversed)", Is{"zeta(reversed)"}, in_sage},
   {"zeta", "([positive], [values])", signed_zeta, every_notation & ~in_latex},
   {"zeta", "(anything)", Refusal{"there this is no polyzeta"}, in_gp | in_ginac | in_maple | in_sympy},

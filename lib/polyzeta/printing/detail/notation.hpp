@@ -98,12 +98,11 @@ class Notation {
   virtual const Notation& for_polyzetas_alone() const { return *this; }
 
   /// One row of a table.
-  std::string rule(const YWord& index, const std::string& value) const { return row(rule_key(index), value); }
   virtual std::string row(const std::string& key, const std::string& value) const { return key + " = " + value; }
   /// What a row is looked up by: for a polyzeta, and for a value at these arguments.
-  virtual std::string rule_key(const YWord& index) const { return zeta(index, Nesting::strict); }
-  virtual std::string rule_key(const YWord& weights, const std::string& arguments) const {
-    return weights.size() == 1 ? polylog(weights, arguments) : multiple_polylog(weights, arguments);
+  virtual std::string row_key(const YWord& index) const { return zeta(index, Nesting::strict); }
+  virtual std::string row_key(const YWord& weights, const std::string& arguments) const {
+    return multiple_polylog(weights, arguments);
   }
 };
 

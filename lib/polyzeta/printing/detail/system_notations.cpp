@@ -106,9 +106,9 @@ class GpNotation final : public SystemNotation {
   std::string row(const std::string& key, const std::string& value) const override {
     return list(key + ", " + value);
   }
-  std::string rule_key(const YWord& index) const override { return list(index_text(index)); }
-  std::string rule_key(const YWord& weights, const std::string& arguments) const override {
-    return rule_key(weights) + ", " + list(arguments);
+  std::string row_key(const YWord& index) const override { return list(index_text(index)); }
+  std::string row_key(const YWord& weights, const std::string& arguments) const override {
+    return row_key(weights) + ", " + list(arguments);
   }
   FunctionNames function_names() const override {
     return {.real_part = "real", .imaginary_part = "imag", .catalan = "Catalan"};
@@ -156,6 +156,7 @@ class MathematicaNotation : public SystemNotation {
     return call("HarmonicNumber", index.weight() == 1 ? limit : limit + "," + index_text(index));
   }
   std::string dirichlet_l(int order, long discriminant) const override {
+    if (discriminant == -4) return call("DirichletBeta", std::to_string(order));
     return in_hurwitz_values(order, discriminant, fmt::format("HurwitzZeta[{},", order), "]");
   }
   std::string row(const std::string& key, const std::string& value) const override { return key + " -> " + value; }
@@ -296,9 +297,9 @@ class SageNotation : public SystemNotation {
     return in_hurwitz_values(order, discriminant, fmt::format("hurwitz_zeta({},", order), ")");
   }
   std::string row(const std::string& key, const std::string& value) const override { return key + ": " + value; }
-  std::string rule_key(const YWord& index) const override { return "(" + index_text(index.reversed()) + ",)"; }
+  std::string row_key(const YWord& index) const override { return "(" + index_text(index.reversed()) + ",)"; }
   /// As `multiple_polylog` has them, in our order.
-  std::string rule_key(const YWord& weights, const std::string& arguments) const override {
+  std::string row_key(const YWord& weights, const std::string& arguments) const override {
     return "((" + index_text(weights) + ",), (" + arguments + ",))";
   }
   std::string name(const std::string& name) const override {

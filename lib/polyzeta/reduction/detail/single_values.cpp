@@ -3,6 +3,7 @@
 #include "polyzeta/coaction/detail/candidates.hpp"
 #include "polyzeta/coaction/detail/cost.hpp"
 #include "polyzeta/constants/detail/surd_factors.hpp"
+#include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/core/detail/units.hpp"
 #include "polyzeta/reduction/detail/recorder.hpp"
 #include "polyzeta/solver/detail/reach.hpp"
@@ -16,6 +17,7 @@ using Refusal = ReductionRecord::Refusal;
 
 /// The solver is preferred if it takes no longer than this, whatever the coaction would take.
 constexpr double seconds_worth_a_proof = 0.5;
+constexpr double unlimited_seconds = std::numeric_limits<double>::infinity();
 /// More than this are forgotten, so that a long-lived store does not grow for ever.
 constexpr std::size_t most_outcomes = 100'000;
 
@@ -31,6 +33,12 @@ std::optional<Refusal> refusal_of(const std::function<void()>& work) {
   } catch (const ComputationError& failure) {
     return Refusal{failure.what()};
   }
+}
+
+Refusal refusal_for_forecast(double seconds) {
+  if (seconds < 1) return {coaction::OverBudget().what(), Remedy::raise_budget};
+  return {"that would take about " + seconds_text(seconds),
+          seconds <= coaction::most_seconds_to_advise ? Remedy::raise_budget : Remedy::none};
 }
 
 coaction::Core core_for(BlockId block) {
@@ -60,20 +68,50 @@ auto SingleValues::remembered(const std::vector<ConstantSymbol>& symbols, const 
   return found->second;
 }
 
-/// It is not known how many indices of a block will follow. So the coaction is used until it has cost as much as
-/// the block would, which is never worse than twice the better choice.
-bool SingleValues::prefers_solver(const TableStore& tables, BlockId block) {
-  if (!tables.may_recognise() || budget_seconds_ <= 0 || !limits::coaction_weight.admits(block.weight)) return true;
+bool SingleValues::is_solver_within(const TableStore& tables, BlockId block, double rival_seconds) const {
   if (!is_within_reach(block)) return false;
-  const coaction::Core core = core_for(block);
-  const double coaction_seconds = engine_.setup_seconds(core, block.weight) + word_seconds(core, block.weight);
-  std::unique_lock lock(mutex_);
-  const double rival = std::max(seconds_worth_a_proof, seconds_by_block_[block] + coaction_seconds);
-  lock.unlock();
-  const double most = std::min(rival, budget_seconds_);
+  const double most = std::min(std::max(rival_seconds, seconds_worth_a_proof), budget_seconds_);
   const SolverCost own = estimate_cost({block});
   return own.cpu_seconds <= most && own.bytes <= limits::available_memory() &&
          estimate_cost(tables.missing({block})).cpu_seconds <= most;
+}
+
+/// It is not known how many indices of a block will follow. So the coaction is used until it has cost as much as
+/// the block would, which is never worse than twice the better choice.
+bool SingleValues::prefers_solver(const TableStore& tables, BlockId block) {
+  if (!may_decompose(tables, block.weight)) return true;
+  const double next = engine_.seconds_for_a_value(core_for(block), block.weight);
+  std::unique_lock lock(mutex_);
+  const double earlier = seconds_by_block_[block];
+  lock.unlock();
+  return is_solver_within(tables, block, earlier + next);
+}
+
+std::optional<Constant> SingleValues::whole_weight(const TableStore& tables, const ConstantSymbol& symbol,
+                                                   const std::function<YPolynomial()>& indices,
+                                                   const std::function<Ball(long)>& enclose) {
+  const int weight = symbol.weight();
+  if (!may_decompose(tables, weight)) return std::nullopt;
+  // The cuts lead to nearly all words of this weight and the lighter ones, for which the solver is the cheaper.
+  const int lighter = weight - (weight % 2 == 1 ? 2 : 3);
+  if (lighter < 2 || !can_solve({lighter, lighter / 2})) return std::nullopt;
+  const std::vector<BlockId> below = blocks_through(lighter, lighter / 2);
+  const double forecast = estimate_cost(tables.missing(below)).cpu_seconds +
+                          engine_.seconds_for_layers({}, weight) + coaction::whole_weight_seconds(weight);
+  if (is_solver_within(tables, {weight, weight / 2}, forecast)) return std::nullopt;
+  const Outcome outcome = remembered({symbol}, [&] {
+    if (forecast > budget_seconds_) return Outcome{.refusals = {{symbol, refusal_for_forecast(forecast)}}};
+    Outcome fresh{.is_recognised = true};
+    const std::optional<Refusal> refusal = refusal_of([&] {
+      limits::check_memory("the coaction", coaction::whole_weight_bytes(weight));
+      expect({"reducing", forecast});
+      tables.table(below);
+      const std::unique_ptr<Decomposer> decomposer = engine_.own_decomposer({});
+      fresh.images[symbol] = decomposer->writer()(decomposer->value_of_sum(indices(), enclose));
+    });
+    return refusal ? Outcome{.refusals = {{symbol, *refusal}}} : fresh;
+  });
+  return outcome.images.empty() ? std::nullopt : std::optional(outcome.images.at(symbol));
 }
 
 std::optional<Constant> SingleValues::polyzeta(const TableStore& tables, const YWord& index, double& spent) {
@@ -96,11 +134,11 @@ std::optional<Constant> SingleValues::polyzeta(const TableStore& tables, const Y
 auto SingleValues::decompose_polyzeta(const ConstantSymbol& symbol, const coaction::Core& core, double& spent)
     -> Outcome {
   Outcome outcome;
-  const double forecast = engine_.setup_seconds(core, symbol.weight()) + word_seconds(core, symbol.weight());
+  const double forecast = engine_.seconds_for_a_value(core, symbol.weight());
   std::optional<Refusal> refusal = refusal_of([&] {
     if (spent >= budget_seconds_) throw coaction::OverBudget();
     // A value that is expected to fit is finished, whatever it takes in the end.
-    const double budget = forecast <= budget_seconds_ ? std::numeric_limits<double>::infinity() : budget_seconds_;
+    const double budget = forecast <= budget_seconds_ ? unlimited_seconds : budget_seconds_;
     spent += engine_.run({core}, symbol.weight(), budget, [&](Decomposer& decomposer) {
       outcome.images[symbol] = in_generators(symbol, decomposer);
     });
@@ -111,8 +149,7 @@ auto SingleValues::decompose_polyzeta(const ConstantSymbol& symbol, const coacti
   }
   if (spent < budget_seconds_ && refusal->remedy == Remedy::raise_budget) {
     spent += coaction::seconds_for_a_brief_try;
-    refusal->reason = "that would take about " + seconds_text(forecast);
-    if (forecast > coaction::most_seconds_to_advise) refusal->remedy = Remedy::none;
+    refusal = refusal_for_forecast(forecast);
   }
   outcome.refusals[symbol] = *refusal;
   return outcome;
@@ -122,12 +159,11 @@ auto SingleValues::decompose_polyzeta(const ConstantSymbol& symbol, const coacti
 auto SingleValues::decompose(std::vector<ConstantSymbol> polylogs, const std::vector<ConstantSymbol>& logarithms)
     -> Outcome {
   Outcome outcome;
-  // The value that costs the most to refuse is the one that uses up the budget, and that happens only once.
   double budget = budget_seconds_;
   for (;;) {
     int weight = 0;
     for (const ConstantSymbol& symbol : polylogs) weight = std::max(weight, symbol.weight());
-    bool has_full_budget = false;
+    double forecast = 0;
     std::optional<Refusal> refusal = refusal_of([&] {
       limits::coaction_weight.check(weight);
       std::vector<PoleWord> words;
@@ -135,7 +171,7 @@ auto SingleValues::decompose(std::vector<ConstantSymbol> polylogs, const std::ve
       coaction::Field field = coaction::Field::of(words, logarithms);
       for (const ConstantSymbol& symbol : logarithms) outcome.images[symbol] = field.logarithms(symbol);
       if (words.empty()) return;
-      has_full_budget = engine_.setup_seconds(field.core, weight) + word_seconds(field.core, weight) <= budget;
+      forecast = engine_.seconds_for_a_value(field.core, weight);
       engine_.run(field, weight, budget, [&](Decomposer& decomposer) {
         decomposer.prepare(words);
         for (const ConstantSymbol& symbol : polylogs) outcome.images[symbol] = in_generators(symbol, decomposer);
@@ -143,7 +179,10 @@ auto SingleValues::decompose(std::vector<ConstantSymbol> polylogs, const std::ve
     });
     if (!refusal) break;
     outcome.images.clear();
-    if (has_full_budget) budget = std::min(budget, 4 * coaction::seconds_for_a_brief_try);
+    if (refusal->remedy == Remedy::raise_budget && forecast > budget_seconds_)
+      refusal = refusal_for_forecast(forecast);
+    // Only one attempt may use up the budget.
+    if (forecast > 0 && forecast <= budget) budget = std::min(budget, coaction::seconds_for_a_brief_try);
     for (const ConstantSymbol& symbol : polylogs.empty() ? logarithms : polylogs) {
       if (symbol.weight() >= weight) outcome.refusals[symbol] = *refusal;
     }

@@ -27,6 +27,11 @@ class SingleValues {
   /// the coaction has taken for earlier indices of the same request, and they count.
   std::optional<Constant> polyzeta(const TableStore& tables, const YWord& index, double& spent);
 
+  /// As `Reductions::whole_weight`, if the coaction is within the budget and cheaper than the solver.
+  std::optional<Constant> whole_weight(const TableStore& tables, const ConstantSymbol& symbol,
+                                       const std::function<YPolynomial()>& indices,
+                                       const std::function<Ball(long)>& enclose);
+
   /// For the symbols of a constant that the tables have reduced: those polylogarithms and logarithms that are not
   /// generators, in the generators.
   std::map<ConstantSymbol, Constant> relations(const TableStore& tables, std::vector<ConstantSymbol> symbols);
@@ -41,6 +46,10 @@ class SingleValues {
   /// Looks it up, or else computes it, and tells the records. A refusal stands, so that a value is not a symbol in
   /// one term and reduced in the next.
   Outcome remembered(const std::vector<ConstantSymbol>& symbols, const std::function<Outcome()>& compute);
+  bool may_decompose(const TableStore& tables, int weight) const {
+    return tables.may_recognise() && budget_seconds_ > 0 && limits::coaction_weight.admits(weight);
+  }
+  bool is_solver_within(const TableStore& tables, BlockId block, double rival_seconds) const;
   Outcome decompose_polyzeta(const ConstantSymbol& symbol, const coaction::Core& core, double& spent);
   Outcome decompose(std::vector<ConstantSymbol> polylogs, const std::vector<ConstantSymbol>& logarithms);
 

@@ -8,6 +8,9 @@
 /// The second looks at all symbols together, since beyond the roots of unity the generators depend on them.
 namespace polyzeta::detail {
 
+/// A product of reduced constants, with its surds multiplied out and zeta(2) in place of pi^2.
+Constant tidied(const Constant& constant);
+
 /// Polyzetas in the basis, and every other value as far as Moebius maps and the tables take it.
 Constant reduce_each_symbol(const Constant& constant, const Reducer& reducer);
 

@@ -111,6 +111,8 @@ std::string typeset_call(const Node& node) {
                        typeset(range.children[0]), typeset(range.children[1]),
                        typeset_factor(first_argument(node)));
   }
+  if (node.text == "dirichlet_l")
+    return fmt::format("L({},\\chi_{{{}}})", first, typeset(node.children[0].children[1]));
   if (node.text == "sqrt") return latex.square_root(first);
   if (node.text == "root") return fmt::format("\\sqrt[{{{}}}]{{{}}}", first, last);
   if (node.text == "abs") return "\\lvert " + first + "\\rvert ";
@@ -178,7 +180,8 @@ std::string definition_of(const Node& node) {
   if (node.text == "G")
     return R"(\operatorname{G}(a,w; z) = \int_0^z \operatorname{G}(w; t)\,\frac{\mathrm{d}t}{t-a})";
   if (node.text == "HPL")
-    return R"(\operatorname{HPL}(a,w; z) = \int_0^z \operatorname{HPL}(w; t)\,\frac{\mathrm{d}t}{\lvert t-a\rvert})";
+    return R"(\operatorname{HPL}(a,w; z) = \int_0^z \operatorname{HPL}(w; t)\,f_a(t)\,\mathrm{d}t,\qquad )"
+           R"(f_0(t) = \frac{1}{t},\quad f_{\pm 1}(t) = \frac{1}{1\mp t})";
   if (node.text == "nielsen") return R"(S^{\mathrm{N}}_{n,p}(z) = \operatorname{Li}_{n+1,\{1\}^{p-1}}(z))";
   if (node.text == "kappa") {
     return R"(\kappa_{d} = \frac{1}{(d-1)!}\sum_{t=1}^{d-2}\binom{d-1}{t}\sum_{l\ge 1}\frac{S_{\{1\}^{t-1}}(l)\,S_{\{1\}^{d-2-t}}(l)}{l^{2}})";
@@ -198,7 +201,7 @@ std::string definition_of(const Node& node) {
 
 std::string typeset(const Node& tree) {
   static const std::map<std::string, std::string> names{
-      {"gamma", "\\gamma"}, {"pi", "\\pi"}, {"inf", "\\infty"}, {"I", "\\mathrm{i}"}};
+      {"gamma", "\\gamma"}, {"pi", "\\pi"}, {"catalan", "\\mathrm{G}"}, {"inf", "\\infty"}, {"I", "\\mathrm{i}"}};
   switch (tree.kind) {
     case NodeKind::number: return to_string(Constant(Rational::parse(tree.text)), Format::latex);
     case NodeKind::name:

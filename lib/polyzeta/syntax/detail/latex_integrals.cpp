@@ -48,6 +48,8 @@ Node IntegrandParser::integrand_with_differential(const Nodes& limits) {
   Nodes factors;
   if (has_differential()) {
     factors.push_back(differential());
+    if (has_differential() && !within.is_in_group)
+      refuse_next("put each differential after its own \\int, or all of them after the integrand");
     if (accept("*") || has_unwritten_product()) factors.push_back(product());
   } else {
     Nodes terms = nodes_of(product());
