@@ -105,9 +105,7 @@ TEST_CASE("the values at roots of unity span Deligne's dimensions", "[coaction]"
     });
     CHECK(std::ssize(rows) == expected);
     CHECK(std::ssize(monomials) == expected);
-    CHECK(detail::coaction::dimension_at_level(level, weight) == expected);
   }
-  CHECK(detail::coaction::dimension_at_level(6, 6) == 377);
 }
 
 TEST_CASE("the reference identities reduce to 0, and evaluate to 0", "[coaction]") {

@@ -20,7 +20,8 @@ TEST_CASE("precision rises under cancellation, and an exact zero is recognised",
 }
 
 TEST_CASE("a zero that the tables cannot show is a bound, not digits", "[numeric]") {
-  const Approximation value = evaluate(parse_constant("zeta({3}^12) - zeta({2,1}^12)")).real;
+  const Approximation value =
+      evaluate(parse_constant("zeta({3}^12) - zeta({2,1}^12)"), 30, Reducer(TableStore().proved_only())).real;
   CHECK_FALSE(value.is_rounded);
   CHECK(value.decimal.digits.empty());
   CHECK(value.error.to_double() < 1e-300);

@@ -25,7 +25,7 @@ TEST_CASE("generators that are no basis are refused", "[reduction]") {
   for (const char* text : {"zeta(4,2)", "zeta(5,3), zeta(6,2)", "zeta(3), zeta(2,1)", "zeta(5,3), zeta(5,3)"}) {
     CHECK_THROWS_WITH(BasisChange(parse_basis(text)), says("not part of a basis"));
   }
-  CHECK_THROWS_WITH(BasisChange(parse_basis("zeta({3}^12)")), says("beyond the tables"));
+  CHECK_THROWS_WITH(BasisChange(parse_basis("zeta(5,{3}^12)")), says("beyond the tables"));
   CHECK_THROWS_WITH(BasisChange(parse_basis("2*zeta(3)")), says("single polyzeta"));
 }
 

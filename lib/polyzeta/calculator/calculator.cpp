@@ -79,6 +79,9 @@ class Calculator::Run {
     return as_it_is(std::move(parts));
   }
 
+  /// It compares digits, whatever the reductions in it rest on.
+  Result verdict(CheckReport report) { return {std::move(report), std::move(notes_)}; }
+
   template <class Value>
   Result as_it_is(Value value) {
     if (record_.is_recognised()) add(recognition_note());
@@ -145,7 +148,7 @@ Result Calculator::check(const Input& input, const ExpansionOptions& options) co
   Run run(*this);
   CheckReport report = run.interpreter.check(run.read(input), options);
   if (!report.omissions.empty()) run.add({Note::Level::warning, "not all of this could be checked"});
-  return run.as_it_is(std::move(report));
+  return run.verdict(std::move(report));
 }
 
 Result Calculator::coaction(const Input& input) const {

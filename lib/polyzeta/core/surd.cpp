@@ -50,10 +50,8 @@ Surd Surd::square_root(const Rational& number) {
   Rational coefficient = 1;
   Integer radicand = number.sign();
   for (const auto& [factor, exponent] : detail::factors_of(abs(number))) {
-    const bool is_square = !factor.fits_ulong_p() && mpz_perfect_square_p(factor.get_mpz_t()) != 0;
-    const long odd = is_square ? 0 : exponent & 1;
-    coefficient *=
-        is_square ? pow(Rational(Integer(sqrt(factor))), exponent) : pow(Rational(factor), (exponent - odd) / 2);
+    const long odd = exponent & 1;
+    coefficient *= pow(Rational(factor), (exponent - odd) / 2);
     if (odd == 1) radicand *= factor;
   }
   limits::radicand.check(std::abs(Rational(radicand).to_double()));

@@ -72,10 +72,16 @@ class Checker {
   }
 
   void check_constants(const Constant& constants) {
+    const ReductionRecord heard;
     for (ValueCheck& check : check_reductions(constants, 30, reducer_)) record(std::move(check));
-    for (const ConstantSymbol& symbol : reducer_.unreduced(constants)) {
+    const std::vector<ConstantSymbol> beyond = detail::beyond_the_tables(constants, reducer_);
+    for (const ConstantSymbol& symbol : symbols_of(constants)) {
       const Constant alone = ConstantMonomial(symbol);
-      if (reducer_.reduce(alone) == alone) omit("", "it is beyond the tables", alone);
+      // The coaction may take a polylogarithm that the tables leave.
+      const bool may_stay = std::ranges::binary_search(beyond, symbol) &&
+                            (symbol.argument.is_zero() || !reducer_.tables().may_recognise());
+      if (heard.refusals().contains(symbol) || (may_stay && detail::reduce_each_symbol(alone, reducer_) == alone))
+        omit("", "it is beyond the tables", alone);
     }
   }
 

@@ -8,6 +8,7 @@
 #include "polyzeta/numeric/detail/constant_balls.hpp"
 #include "polyzeta/numeric/detail/least_squares.hpp"
 #include "polyzeta/numeric/evaluate.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta {
 namespace {
@@ -64,10 +65,16 @@ ValueCheck check_value(const Constant& symbolic, const Constant& direct, int dig
 
 std::vector<ValueCheck> check_reductions(const Constant& constant, int digits, const Reducer& reducer) {
   const detail::Entry entry(reducer.tables().execution());
+  // As in `reduce`, the symbols share their generators.
+  LinearCombination<ConstantSymbol, Constant>::Builder each;
+  const std::vector<ConstantSymbol> symbols = symbols_of(constant);
+  for (const ConstantSymbol& symbol : symbols)
+    each.add(symbol, detail::reduce_each_symbol(Constant(ConstantMonomial(symbol)), reducer));
+  const auto images = detail::with_relations(each.build(), reducer);
   std::vector<ValueCheck> checks;
-  for (const ConstantSymbol& symbol : symbols_of(constant)) {
+  for (const ConstantSymbol& symbol : symbols) {
     const Constant direct = ConstantMonomial(symbol);
-    if (const Constant reduced = reducer.reduce(direct); reduced != direct)
+    if (const Constant reduced = images[symbol]; reduced != direct)
       checks.push_back(check_value(reduced, direct, digits));
   }
   return checks;

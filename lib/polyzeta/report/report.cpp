@@ -37,7 +37,7 @@ $n_1>\dots>n_r\ge 1$, continued along a straight line in $x_1$; arguments that a
 
 constexpr std::string_view dirichlet_conventions =
     R"($L(s,\chi_D)$ is the sum of $\chi_D(n)\,n^{-s}$ over $n\ge 1$, for the quadratic character of discriminant $D$, and
-$\mathrm{G}=L(2,\chi_{-4})$ is Catalan's constant.)";
+$\mathrm{Catalan}=L(2,\chi_{-4})$ is Catalan's constant.)";
 
 constexpr std::string_view recognition_text =
     "The coaction gives this reduction but for a few rational coefficients. Those were recognised from digits, and "

@@ -192,18 +192,6 @@ void offer_layer(const Core& core, int weight, const Offer& offer) {
   if (core.has_two && core.has_three) search.values_with_two_and_three(core.has_third_roots);
 }
 
-Integer dimension_at_level(int level, int weight) {
-  const Core core = Core::of_level(level);
-  std::vector<Integer> words{1};
-  Integer dimension = 0;
-  for (int n = 0; n <= weight; ++n) {
-    for (int k = 1; k <= n; ++k) words.back() += primitive_count(core, k) * words[static_cast<std::size_t>(n - k)];
-    if (level > 2 || (weight - n) % 2 == 0) dimension += words.back();
-    words.emplace_back(0);
-  }
-  return dimension;
-}
-
 std::vector<Surd> cross_ratios(const std::set<std::set<Pole>>& alphabets) {
   std::set<Surd> all;
   const auto add_orbit = [&](const Surd& z) {

@@ -14,10 +14,6 @@ using Offer = std::function<std::size_t(const std::vector<ConstantSymbol>&)>;
 /// `ComputationError` if they run out before.
 void offer_layer(const Core& core, int weight, const Offer& offer);
 
-/// The number of monomials of this weight in the values at the roots of unity of this order, with pi I as a factor
-/// where the field is not real (Zagier, Deligne).
-Integer dimension_at_level(int level, int weight);
-
 /// The numbers in the unit disc and its upper half that are cross-ratios of the letters of an alphabet and
 /// infinity, the simplest first.
 std::vector<Surd> cross_ratios(const std::set<std::set<Pole>>& alphabets);

@@ -1,31 +1,30 @@
 #include "polyzeta/coaction/detail/cost.hpp"
 
 #include <cmath>
-
-#include "polyzeta/coaction/detail/candidates.hpp"
-#include "polyzeta/solver/dimensions.hpp"
+#include <numbers>
 
 namespace polyzeta::detail::coaction {
 namespace {
 
-double dimension_at(int level, int weight) { return Rational(dimension_at_level(level, weight)).to_double(); }
-
 /// The monomials in zeta(2) and the odd zeta values' letters, with at most so many of those letters.
 double shallow_dimension(int weight, int depth) {
   double count = 0;
-  for (int letters = 0; letters <= depth && 3 * letters <= weight; ++letters) {
-    if ((weight - letters) % 2 == 0) count += binomial((weight - letters) / 2, letters).to_double();
-  }
+  for (int letters = weight % 2; letters <= depth && 3 * letters <= weight; letters += 2)
+    count += binomial((weight - letters) / 2, letters).to_double();
   return count;
 }
 
-}  // namespace
-
+/// About the number of monomials of one weight. It is a Padovan number for polyzetas, and a Fibonacci number with
+/// signs and at the sixth roots of unity.
 double dimension_of(const Core& core, int weight) {
-  if (core.depth > 0) return shallow_dimension(weight, core.depth);
-  if (core.has_two && core.has_third_roots) return dimension_at(6, weight);
-  return dimension_at(core.has_fourth_roots ? 4 : core.has_third_roots ? 3 : core.has_two ? 2 : 1, weight);
+  const auto fibonacci = [](int n) { return std::pow(std::numbers::phi, n) / std::sqrt(5.0); };
+  if (core.has_two && core.has_third_roots) return fibonacci(2 * weight + 2);
+  if (core.has_fourth_roots || core.has_third_roots) return std::exp2(weight);
+  if (core.has_two) return fibonacci(weight + 1);
+  return core.depth > 0 ? shallow_dimension(weight, core.depth) : 0.4115 * std::pow(1.3247, weight);
 }
+
+}  // namespace
 
 // The powers are fitted to the weights 20 to 30 for polyzetas, 12 to 16 with signs, 8 to 14 at the third and fourth
 // roots of unity, and 5 to 7 at the sixth.

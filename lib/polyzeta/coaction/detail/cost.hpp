@@ -19,7 +19,5 @@ double row_bytes(const Core& core, int weight);
 /// bytes.
 double whole_weight_seconds(int weight);
 double whole_weight_bytes(int weight);
-/// The number of monomials of one weight.
-double dimension_of(const Core& core, int weight);
 
 }  // namespace polyzeta::detail::coaction

@@ -14,10 +14,7 @@ namespace polyzeta::detail::coaction {
 void Extension::offer(const ConstantSymbol& symbol, const Polynomial& form) {
   PolynomialRing& ring = algebra_.ring();
   Algebra::Integral integral = algebra_.integrate(form);
-  // The ring adds the combinations too, so it must have a monomial for each position.
-  while (ring.monomial_count() <= adopted_.size())
-    ring.monomial(std::u32string(ring.monomial_count(), Algebra::turn));
-  const Polynomial own = Polynomial::of(static_cast<MonomialId>(adopted_.size()));
+  const Polynomial own = Polynomial::of(ring.monomial(std::u32string(size(), Algebra::turn)));
   std::vector<PolynomialRing::Summand> forms{{&integral.rest}};
   std::vector<PolynomialRing::Summand> combinations{{&own}};
   for (const Row& row : rows_) {
@@ -70,7 +67,8 @@ void Extension::finish() {
     if (ring.factors(row.pivot).front() == Algebra::turn ||
         first_lyndon_factor(std::span(word)).first < word.size())
       throw ComputationError("a generator has been offered before one that it depends on");
-    for (Polynomial::Term& term : row.combination.terms) term.monomial = ring.alone(variable(1, term.monomial));
+    for (Polynomial::Term& term : row.combination.terms)
+      term.monomial = ring.alone(variable(1, ring.factors(term.monomial).size()));
     algebra_.add({.role = Role::coordinate,
                   .word = word,
                   .differential = std::move(row.form),

@@ -25,7 +25,7 @@ class Extension {
   struct Row {
     MonomialId pivot;
     Polynomial form;
-    /// Its monomials are not the ring's, but the positions in `adopted_`.
+    /// Until there are variables for them, the k-th power of pi I stands for the k-th adopted form.
     Polynomial combination;
   };
 

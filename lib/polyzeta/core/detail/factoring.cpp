@@ -16,6 +16,8 @@ std::vector<std::pair<Integer, long>> factors_of(const Rational& number) {
       const auto exponent = static_cast<long>(mpz_remove(n.get_mpz_t(), n.get_mpz_t(), prime.get_mpz_t()));
       if (exponent > 0) factors.emplace_back(prime, sign * exponent);
     }
+    // A square is what the norm of a number brings.
+    for (; !n.fits_ulong_p() && mpz_perfect_square_p(n.get_mpz_t()) != 0; sign *= 2) n = sqrt(n);
     if (!n.fits_ulong_p()) {
       factors.emplace_back(n, sign);
     } else if (n > 1) {

@@ -62,7 +62,7 @@ class LatexNotation final : public Notation {
     return {.arctangent = "\\arctan",
             .real_part = "\\operatorname{Re}",
             .imaginary_part = "\\operatorname{Im}",
-            .catalan = "\\mathrm{G}"};
+            .catalan = "\\mathrm{Catalan}"};
   }
   std::string dirichlet_l(int order, long discriminant) const override {
     return fmt::format("L({},\\chi_{{{}}})", order, discriminant);

@@ -9,15 +9,15 @@ namespace {
 /// Abandons a computation that is pointless unless all its polyzetas reduce.
 struct BeyondTheTables {};
 
-std::optional<Constant> reduced_zeta(const TableStore& tables, const YWord& index, double& spent) {
+std::optional<Constant> reduced_zeta(const TableStore& tables, const YWord& index, CoactionEffort& effort) {
   if (index.empty()) return 1;
   if (index.size() == 1 && has_signs(index) && index.weight() > 1) {
-    const std::optional<Constant> plain = reduced_zeta(tables, {index.weight()}, spent);
+    const std::optional<Constant> plain = reduced_zeta(tables, {index.weight()}, effort);
     return plain ? std::optional(*plain * (pow(Rational(2), 1 - index.weight()) - 1)) : std::nullopt;
   }
   if (index.size() == 1 && index.front().index() % 2 == 1) return zeta(index);
   const std::optional<Block> block = tables.find(block_of(index));
-  return block ? block->value(index) : SingleValues::of(tables).polyzeta(tables, index, spent);
+  return block ? block->value(index) : SingleValues::of(tables).polyzeta(tables, index, effort);
 }
 
 }  // namespace
@@ -43,7 +43,7 @@ RegularisedConstants::RegularisedConstants(const TableStore& tables)
 const std::optional<Constant>& RegularisedConstants::look_up(const YWord& index) {
   const auto found = rows_.find(index);
   return found != rows_.end() ? found->second
-                              : rows_.emplace(index, reduced_zeta(tables_, index, coaction_seconds_)).first->second;
+                              : rows_.emplace(index, reduced_zeta(tables_, index, effort_)).first->second;
 }
 
 Constant RegularisedConstants::operator()(const YWord& index, Nesting nesting) {

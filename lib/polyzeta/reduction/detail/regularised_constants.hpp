@@ -8,6 +8,13 @@ namespace polyzeta::detail {
 /// The sum of the polyzetas of these convergent indices with their coefficients, if the tables have them all.
 std::optional<Constant> reduced_combination(const TableStore& tables, const YPolynomial& indices);
 
+/// What the coaction has taken for the indices of one request, which share one budget.
+struct CoactionEffort {
+  double seconds = 0;
+  /// The values over the budget that were given a brief try in vain.
+  int failed_tries = 0;
+};
+
 /// `Reducer::regularised` for many indices that share their parts. It remembers, so one object serves one thread.
 class RegularisedConstants {
  public:
@@ -26,8 +33,7 @@ class RegularisedConstants {
  private:
   const TableStore& tables_;
   std::map<YWord, std::optional<Constant>> rows_;
-  /// The indices of one object share one budget.
-  double coaction_seconds_ = 0;
+  CoactionEffort effort_;
   /// The first keeps a polyzeta beyond the tables as a symbol, and the second gives up at it.
   RegularisedValues<Constant> lenient_;
   RegularisedValues<Constant> complete_;

@@ -17,6 +17,8 @@ using Refusal = ReductionRecord::Refusal;
 
 /// The solver is preferred if it takes no longer than this, whatever the coaction would take.
 constexpr double seconds_worth_a_proof = 0.5;
+/// A request with thousands of values over the budget must not give each a try.
+constexpr int most_failed_tries = 3;
 constexpr double unlimited_seconds = std::numeric_limits<double>::infinity();
 /// More than this are forgotten, so that a long-lived store does not grow for ever.
 constexpr std::size_t most_outcomes = 100'000;
@@ -114,7 +116,8 @@ std::optional<Constant> SingleValues::whole_weight(const TableStore& tables, con
   return outcome.images.empty() ? std::nullopt : std::optional(outcome.images.at(symbol));
 }
 
-std::optional<Constant> SingleValues::polyzeta(const TableStore& tables, const YWord& index, double& spent) {
+std::optional<Constant> SingleValues::polyzeta(const TableStore& tables, const YWord& index,
+                                               CoactionEffort& effort) {
   const BlockId id = block_of(index);
   const auto by_solver = [&] {
     const std::optional<Block> block = tables.find_or_solve(id);
@@ -123,36 +126,30 @@ std::optional<Constant> SingleValues::polyzeta(const TableStore& tables, const Y
   const ConstantSymbol symbol{ConstantSymbol::Kind::zeta, index};
   if (engine_.has_generator(symbol)) return zeta(index);
   if (prefers_solver(tables, id)) return by_solver();
-  const double earlier = spent;
-  const Outcome outcome = remembered({symbol}, [&] { return decompose_polyzeta(symbol, core_for(id), spent); });
+  const double earlier = effort.seconds;
+  const Outcome outcome = remembered({symbol}, [&] { return decompose_polyzeta(symbol, core_for(id), effort); });
   std::unique_lock lock(mutex_);
-  seconds_by_block_[id] += spent - earlier;
+  seconds_by_block_[id] += effort.seconds - earlier;
   lock.unlock();
   return outcome.images.empty() ? by_solver() : outcome.images.at(symbol);
 }
 
-auto SingleValues::decompose_polyzeta(const ConstantSymbol& symbol, const coaction::Core& core, double& spent)
-    -> Outcome {
-  Outcome outcome;
+auto SingleValues::decompose_polyzeta(const ConstantSymbol& symbol, const coaction::Core& core,
+                                      CoactionEffort& effort) -> Outcome {
   const double forecast = engine_.seconds_for_a_value(core, symbol.weight());
-  std::optional<Refusal> refusal = refusal_of([&] {
-    if (spent >= budget_seconds_) throw coaction::OverBudget();
+  const bool is_affordable = forecast <= budget_seconds_;
+  const Refusal over_budget = refusal_for_forecast(is_affordable ? 0 : forecast);
+  if (effort.seconds >= budget_seconds_ || (!is_affordable && effort.failed_tries >= most_failed_tries))
+    return {.refusals = {{symbol, over_budget}}};
+  Constant value;
+  const std::optional<Refusal> refusal = refusal_of([&] {
     // A value that is expected to fit is finished, whatever it takes in the end.
-    const double budget = forecast <= budget_seconds_ ? unlimited_seconds : budget_seconds_;
-    spent += engine_.run({core}, symbol.weight(), budget, [&](Decomposer& decomposer) {
-      outcome.images[symbol] = in_generators(symbol, decomposer);
-    });
+    effort.seconds += engine_.run({core}, symbol.weight(), is_affordable ? unlimited_seconds : budget_seconds_,
+                                  [&](Decomposer& decomposer) { value = in_generators(symbol, decomposer); });
   });
-  if (!refusal) {
-    outcome.is_recognised = outcome.images[symbol] != ConstantMonomial(symbol);
-    return outcome;
-  }
-  if (spent < budget_seconds_ && refusal->remedy == Remedy::raise_budget) {
-    spent += coaction::seconds_for_a_brief_try;
-    refusal = refusal_for_forecast(forecast);
-  }
-  outcome.refusals[symbol] = *refusal;
-  return outcome;
+  if (!refusal) return {{{symbol, value}}, value != ConstantMonomial(symbol)};
+  ++effort.failed_tries;
+  return {.refusals = {{symbol, refusal->remedy == Remedy::raise_budget ? over_budget : *refusal}}};
 }
 
 /// If that is too much, the heaviest values are left out until it is not.

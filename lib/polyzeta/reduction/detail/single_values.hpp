@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "polyzeta/coaction/detail/engine.hpp"
+#include "polyzeta/reduction/detail/regularised_constants.hpp"
 #include "polyzeta/reduction/reduction_record.hpp"
 #include "polyzeta/reduction/table_store.hpp"
 
@@ -23,9 +24,8 @@ class SingleValues {
   /// Whether it is better to solve this block than to take one more of its values by the coaction.
   bool prefers_solver(const TableStore& tables, BlockId block);
 
-  /// The polyzeta of a convergent index in the basis, unless it is over the budget. `spent` has the seconds that
-  /// the coaction has taken for earlier indices of the same request, and they count.
-  std::optional<Constant> polyzeta(const TableStore& tables, const YWord& index, double& spent);
+  /// The polyzeta of a convergent index in the basis, unless it is over the budget.
+  std::optional<Constant> polyzeta(const TableStore& tables, const YWord& index, CoactionEffort& effort);
 
   /// As `Reductions::whole_weight`, if the coaction is within the budget and cheaper than the solver.
   std::optional<Constant> whole_weight(const TableStore& tables, const ConstantSymbol& symbol,
@@ -50,7 +50,7 @@ class SingleValues {
     return tables.may_recognise() && budget_seconds_ > 0 && limits::coaction_weight.admits(weight);
   }
   bool is_solver_within(const TableStore& tables, BlockId block, double rival_seconds) const;
-  Outcome decompose_polyzeta(const ConstantSymbol& symbol, const coaction::Core& core, double& spent);
+  Outcome decompose_polyzeta(const ConstantSymbol& symbol, const coaction::Core& core, CoactionEffort& effort);
   Outcome decompose(std::vector<ConstantSymbol> polylogs, const std::vector<ConstantSymbol>& logarithms);
 
   coaction::Engine engine_;

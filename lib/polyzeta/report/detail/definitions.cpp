@@ -200,8 +200,11 @@ std::string definition_of(const Node& node) {
 }  // namespace
 
 std::string typeset(const Node& tree) {
-  static const std::map<std::string, std::string> names{
-      {"gamma", "\\gamma"}, {"pi", "\\pi"}, {"catalan", "\\mathrm{G}"}, {"inf", "\\infty"}, {"I", "\\mathrm{i}"}};
+  static const std::map<std::string, std::string> names{{"gamma", "\\gamma"},
+                                                        {"pi", "\\pi"},
+                                                        {"catalan", "\\mathrm{Catalan}"},
+                                                        {"inf", "\\infty"},
+                                                        {"I", "\\mathrm{i}"}};
   switch (tree.kind) {
     case NodeKind::number: return to_string(Constant(Rational::parse(tree.text)), Format::latex);
     case NodeKind::name:

@@ -279,9 +279,28 @@ class LatexParser final : public IntegrandParser {
            (!has_power || !is_greek_letter(name.text) || has_braced_brackets());
   }
 
+  /// Whether the bracket of L(4,\chi_{-4}) comes next.
+  bool has_order_and_character() const {
+    std::size_t comma = 1;
+    while (next(comma).kind == Token::Kind::number) ++comma;
+    return next().is("(") && comma > 1 && next(comma).is(",") && next(comma + 1).is_name("chi");
+  }
+
+  Node l_value(std::size_t begin) {
+    expect("(");
+    Nodes arguments = nodes_of(number());
+    expect(",");
+    take();
+    expect("_");
+    std::ranges::move(script(), std::back_inserter(arguments));
+    expect(")");
+    return make_call("dirichlet_l", begin, std::move(arguments));
+  }
+
   Node named() {
     const Token name = take();
     const std::size_t begin = name.span.begin;
+    if (name.text == "L" && has_order_and_character()) return l_value(begin);
     Nodes lower;
     Nodes upper;
     while ((next().is("_") && lower.empty()) || (next().is("^") && upper.empty())) {
