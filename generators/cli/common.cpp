@@ -37,6 +37,11 @@ Parameter basis_option() {
           "pi for powers of pi, even for zeta(4), zeta(6), ..., half for Li(n;1/2), customary for pi and half, "
           "hoffman, or generators such as \"zeta(5,3), Im(Li(3; 1+I))\""};
 }
+
+Parameter budget_option() {
+  return {"--budget", "SECONDS", "The most CPU time for a missing table or for the coaction (default 10)"};
+}
+
 Parameter cache_option() {
   return {"--cache", "DIR",
           "Where solved tables are kept, or none (default: $POLYZETA_CACHE, or ~/.cache/polyzeta)"};

@@ -15,6 +15,7 @@ Parameter digits_option();
 
 Parameter output_option();
 Parameter basis_option();
+Parameter budget_option();
 Parameter cache_option();
 /// --order, --scale and --method.
 std::vector<Parameter> expansion_options();

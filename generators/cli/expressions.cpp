@@ -90,11 +90,7 @@ Command expression_command(Command command, Answer answer) {
   parameters.insert(parameters.begin(), {"EXPR", "", "An expression, in quotes"});
   std::ranges::move(file_options(), std::back_inserter(parameters));
   std::ranges::move(reading_options(), std::back_inserter(parameters));
-  parameters.insert(parameters.end(), {format_option(),
-                                       {"--budget", "SECONDS",
-                                        "The most CPU time for a missing table or for the coaction (default 10)"},
-                                       cache_option(),
-                                       threads_option()});
+  parameters.insert(parameters.end(), {format_option(), budget_option(), cache_option(), threads_option()});
   command.run = [answer = std::move(answer)](const Arguments& arguments) {
     if (arguments.has("EXPR") == arguments.has("--file")) throw InputError("give either an expression or --file");
     if (arguments.has("--digits")) arguments.warn_of({"--basis"}, "with --digits");

@@ -94,6 +94,7 @@ Command report_command() {
                      output_option(),
                      digits_option(),
                      basis_option(),
+                     budget_option(),
                      cache_option(),
                      threads_option()},
       .run = run_report};

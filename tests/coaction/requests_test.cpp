@@ -104,7 +104,8 @@ TEST_CASE("the budget governs the coaction, and what is over it stays with a war
   CHECK(reduction_of("Im(Li(30; I))").value == dirichlet_l(30, -4));
 
   const auto [text, reason] = GENERATE(table<const char*, const char*>({
-      {"Li(40; 1/3)", "would take about"},
+      {"Li(40; 1/3)", "would take hours"},
+      {"Li(18; 1/3)", "would take about"},
       {"Li(101; 1/3)", "the weight of a value for the coaction is 101"},
       {"Li(2; sqrt(10007)/200)", "the discriminant"},
       {"Re(G(I,sqrt(2),sqrt(3),sqrt(5),sqrt(7),sqrt(11); 1))", "the degree of the field"},

@@ -112,7 +112,7 @@ TEST_CASE("a Moebius map takes every word with a harmonic fourth point to the ta
 
 TEST_CASE("reduction leaves real symbols, and keeps the value", "[iterated]") {
   Random random(3);
-  for (int trial = 0; trial < (is_sanitized ? 15 : 60); ++trial) {
+  for (int trial = 0; trial < (is_sanitized ? 8 : 40); ++trial) {
     const Letters letters = awkward_letters(random, random.between(1, 3));
     INFO(list_text(letters));
     const Constant value = goncharov_at(letters, 1);

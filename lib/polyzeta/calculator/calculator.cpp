@@ -42,29 +42,24 @@ class Calculator::Run {
     if (std::ranges::count(notes_, note) == 0) notes_.push_back(std::move(note));
   }
 
-  Result result(const Constant& reduced) {
-    warn_of_unreduced(reduced);
-    return as_it_is(calculator_.basis_(reduced));
-  }
+  Result result(const Constant& reduced) { return as_it_is(basis_for(reduced)(reduced)); }
 
   Result result(const ClosedForm& reduced) {
-    warn_of_unreduced(constants_of(reduced.value));
+    const BasisChange basis = basis_for(constants_of(reduced.value));
     if (reduced.valid_from > 1)
       add({Note::Level::note, "this holds for N >= " + std::to_string(reduced.valid_from)});
-    return as_it_is(ClosedForm{map_constants(reduced.value, calculator_.basis_), reduced.valid_from});
+    return as_it_is(ClosedForm{map_constants(reduced.value, basis), reduced.valid_from});
   }
 
   template <class Series>
   Result result_of_series(Series reduced) {
-    warn_of_unreduced(constants_of(reduced.terms));
-    reduced.terms = reduced.terms.map_coefficients(calculator_.basis_);
+    reduced.terms = reduced.terms.map_coefficients(basis_for(constants_of(reduced.terms)));
     return as_it_is(std::move(reduced));
   }
 
   PolylogFunction in_basis(const PolylogFunction& f) {
     const PolylogFunction normal = detail::reduce_together(f, calculator_.reducer_);
-    warn_of_unreduced(constants_of(normal));
-    return map_constants(normal, calculator_.basis_);
+    return map_constants(normal, basis_for(constants_of(normal)));
   }
 
   Result result(const PolylogFunction& f) { return as_it_is(in_basis(f)); }
@@ -89,8 +84,10 @@ class Calculator::Run {
   }
 
  private:
-  void warn_of_unreduced(const Constant& reduced) {
-    for (Note& note : detail::notes_on_unreduced(reduced, calculator_.reducer_, record_)) add(std::move(note));
+  /// For a result with these constants, after a warning of those that are not reduced.
+  BasisChange basis_for(const Constant& all) {
+    for (Note& note : detail::notes_on_unreduced(all, calculator_.reducer_, record_)) add(std::move(note));
+    return calculator_.basis_.for_symbols_of(all);
   }
 
   const Calculator& calculator_;

@@ -118,8 +118,14 @@ std::string plain_text(const Constant& constant) {
     std::string term = abs(coefficient).is_one() && !monomial.is_one() ? "" : "*" + abs(coefficient).to_string();
     for (const auto& [symbol, exponent] : monomial.factors()) {
       term += "*" + (symbol.definition ? symbol.definition->label : family_of(symbol).name());
-      if (!symbol.argument.is_zero() || !symbol.index.empty())
-        term += "(" + (symbol.argument.is_zero() ? index_text(symbol.index) : symbol.point().to_string()) + ")";
+      const bool is_elementary =
+          symbol.kind == ConstantSymbol::Kind::log || symbol.kind == ConstantSymbol::Kind::arctangent;
+      const std::string index =
+          is_elementary ? "" : index_text(symbol.argument.is_zero() ? symbol.index : weights_alone(symbol.index));
+      const std::string point = symbol.argument.is_zero() ? "" : symbol.point().to_string();
+      const char* separator = symbol.kind == ConstantSymbol::Kind::dirichlet_l ? "," : "; ";
+      if (!index.empty() || !point.empty())
+        term += "(" + index + (index.empty() || point.empty() ? "" : separator) + point + ")";
       if (exponent != 1) term += "^" + std::to_string(exponent);
     }
     text += (coefficient < 0 ? (text.empty() ? "-" : " - ") : (text.empty() ? "" : " + ")) + term.substr(1);

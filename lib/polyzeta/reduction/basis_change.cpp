@@ -4,6 +4,7 @@
 #include <mutex>
 #include <set>
 
+#include "polyzeta/coaction/detail/candidates.hpp"
 #include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/core/detail/deaf_call.hpp"
 #include "polyzeta/core/detail/rational_matrix.hpp"
@@ -75,6 +76,20 @@ ConstantSymbol symbol_of_generator(const Constant& generator) {
   return symbols[0];
 }
 
+std::string name_of_generator(const ConstantSymbol& symbol) {
+  if (symbol.kind == ConstantSymbol::Kind::dirichlet_l)
+    return "the generator " + detail::plain_text(ConstantMonomial(symbol));
+  return "the generator with the index (" + (symbol.argument.is_zero() ? index_text(symbol.index) + ")"
+                                                                       : index_text(weights_alone(symbol.index)) +
+                                                                             ") at " + symbol.point().to_string());
+}
+
+bool has_polylogs(const Constant& constant) {
+  return std::ranges::any_of(symbols_of(constant), [](const ConstantSymbol& symbol) {
+    return symbol.kind != ConstantSymbol::Kind::zeta && detail::coaction::has_word(symbol);
+  });
+}
+
 /// The order in which the kinds of standard generators are offered.
 int lateness_of(const ConstantSymbol& symbol) {
   if (symbol.kind == ConstantSymbol::Kind::zeta) return has_signs(symbol.index) ? 1 : 0;
@@ -101,31 +116,63 @@ BasisChange::BasisChange(BasisOptions options, Reducer reducer)
     throw InputError("Hoffman's basis cannot be mixed with another");
   if (options_.powers_of_pi && options_.even_zetas)
     throw InputError("a basis has either powers of pi or even zeta values");
+  adopt_all(0);
+}
+
+BasisChange BasisChange::for_symbols_of(const Constant& all) const {
+  if (!has_polylogs_ || !has_polylogs(all)) return *this;
+  BasisChange adapted = *this;
+  adapted.images_.clear();
+  adapted.adopted_.clear();
+  try {
+    adapted.relations_ = adapted.adopt_all(all);
+  } catch (const LimitError&) {
+    return *this;
+  }
+  return adapted;
+}
+
+std::function<Constant(const Constant&)> BasisChange::adopt_all(const Constant& others) {
   std::vector<ConstantSymbol> symbols;
   std::ranges::transform(options_.generators, std::back_inserter(symbols), symbol_of_generator);
   std::ranges::stable_sort(symbols, {}, &ConstantSymbol::weight);
-  for (const ConstantSymbol& symbol : symbols) adopt(symbol);
+  std::vector<Image> values;
+  Constant::Builder all;
+  for (const auto& term : others) all.add(term.key, 1);
+  for (const ConstantSymbol& symbol : symbols) {
+    const ReductionRecord record;
+    const Constant value = detail::reduce_each_symbol(Constant(ConstantMonomial(symbol)), reducer_);
+    values.push_back({value, record.is_recognised()});
+    for (const auto& term : value) all.add(term.key, 1);
+    has_polylogs_ |= has_polylogs(value);
+  }
+  const ReductionRecord record;
+  std::function<Constant(const Constant&)> relations = detail::relations_in(all.build(), reducer_);
+  for (std::size_t i = 0; const auto& [value, is_recognised] : values) {
+    const ConstantSymbol& symbol = symbols[i++];
+    const Constant reduced = relations ? relations(value) : value;
+    const auto is_refused = [&](const ConstantSymbol& each) { return record.refusals().contains(each); };
+    if (std::ranges::any_of(symbols_of(reduced), is_refused) ||
+        !detail::beyond_the_tables(reduced, reducer_).empty())
+      throw LimitError(name_of_generator(symbol) + " is beyond the tables");
+    if (!imaginary_part(reduced).is_zero())
+      throw InputError(name_of_generator(symbol) + " is not real; choose its Re or its Im");
+    adopt(symbol, {reduced, is_recognised || reduced != value});
+  }
+  return relations;
 }
 
-void BasisChange::adopt(const ConstantSymbol& symbol) {
-  const Constant generator = ConstantMonomial(symbol);
-  const std::string name =
-      "the generator with the index (" +
-      (symbol.argument.is_zero() ? index_text(symbol.index) + ")"
-                                 : index_text(weights_alone(symbol.index)) + ") at " + symbol.point().to_string());
+void BasisChange::adopt(const ConstantSymbol& symbol, const Image& standard) {
   const ReductionRecord record;
-  const Constant reduced = reducer_.reduce(generator);
-  if (!record.refusals().empty() || !detail::beyond_the_tables(reduced, reducer_).empty())
-    throw InputError(name + " is beyond the tables");
-  if (!imaginary_part(reduced).is_zero()) throw InputError(name + " is not real; choose its Re or its Im");
-  const Constant value = substituted(reduced);
+  const Constant generator = ConstantMonomial(symbol);
+  const Constant value = substituted(standard.value);
   std::optional<ConstantSymbol> replaced;
   for (const ConstantSymbol& candidate : symbols_of(value)) {
     if (candidate.weight() != symbol.weight() || std::ranges::count(adopted_, candidate) > 0) continue;
     if (!replaced || lateness_of(candidate) >= lateness_of(*replaced)) replaced = candidate;
   }
   if (!replaced)
-    throw InputError("these generators are not part of a basis: " + name +
+    throw InputError("these generators are not part of a basis: " + name_of_generator(symbol) +
                      " is a polynomial in the lighter ones and those before it");
   adopted_.push_back(symbol);
   if (*replaced == symbol) return;
@@ -136,7 +183,7 @@ void BasisChange::adopt(const ConstantSymbol& symbol) {
     if (const auto [surd, rest] = detail::split_surd(monomial); rest == old) coefficient += surd * factor;
   }
   const Image image{detail::with_surds_multiplied((generator - value) * surd_constant(1 / coefficient)) + old,
-                    record.is_recognised()};
+                    standard.is_recognised || record.is_recognised()};
   for (auto& entry : images_) {
     Image& earlier = entry.second;
     earlier.value = detail::with_surds_multiplied(substitute(earlier.value, [&](const ConstantSymbol& s) {
@@ -171,8 +218,9 @@ Constant BasisChange::image_of(const ConstantMonomial& monomial) const {
   return found->second * (monomial * zetas.inverse());
 }
 
-Constant BasisChange::operator()(const Constant& reduced) const {
-  if (is_identity()) return reduced;
+Constant BasisChange::operator()(const Constant& constant) const {
+  if (is_identity()) return constant;
+  const Constant reduced = relations_ ? relations_(constant) : constant;
   if (options_.hoffman)
     return reduced.map_linearly([&](const ConstantMonomial& monomial) { return image_of(monomial); });
   if (options_.even_zetas) return substituted(reduced).map_linearly(with_one_even_zeta);

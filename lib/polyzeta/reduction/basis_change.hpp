@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <tuple>
@@ -45,10 +46,13 @@ class BasisChange {
 
   const BasisOptions& options() const { return options_; }
   bool is_identity() const {
-    return images_.empty() && !options_.hoffman && !options_.powers_of_pi && !options_.even_zetas;
+    return images_.empty() && !has_polylogs_ && !options_.hoffman && !options_.powers_of_pi && !options_.even_zetas;
   }
-  /// Throws `InputError` if Hoffman's basis is wanted at a weight beyond the tables.
-  Constant operator()(const Constant& reduced) const;
+  /// For a reduced constant. Throws `InputError` if Hoffman's basis is wanted at a weight beyond the tables.
+  Constant operator()(const Constant& constant) const;
+  /// The same change for the constants that have the symbols of `all`. Beyond the roots of unity the standard
+  /// generators depend on those, and only this finds all their relations to the chosen ones.
+  BasisChange for_symbols_of(const Constant& all) const;
 
  private:
   struct Memory;
@@ -57,7 +61,10 @@ class BasisChange {
     bool is_recognised;
   };
 
-  void adopt(const ConstantSymbol& symbol);
+  /// Returns the relations among the generators and these symbols.
+  std::function<Constant(const Constant&)> adopt_all(const Constant& others);
+  /// `standard` is the symbol in the standard generators.
+  void adopt(const ConstantSymbol& symbol, const Image& standard);
   Constant substituted(const Constant& constant) const;
   Constant image_of(const ConstantMonomial& monomial) const;
 
@@ -66,6 +73,9 @@ class BasisChange {
   /// The standard generators that have been replaced, in the new ones.
   std::map<ConstantSymbol, Image> images_;
   std::vector<ConstantSymbol> adopted_;
+  /// Whether a generator is beyond the tables, and if so what comes before the images.
+  bool has_polylogs_ = false;
+  std::function<Constant(const Constant&)> relations_;
   std::shared_ptr<Memory> memory_;
 };
 

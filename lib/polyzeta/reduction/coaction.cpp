@@ -99,7 +99,13 @@ class Derivations {
 
 Coaction coaction_of(const Constant& value, const Reducer& reducer) {
   const detail::Entry entry(reducer.tables().execution());
+  const ReductionRecord record;
   const Constant reduced = reducer.reduce(value);
+  if (!record.refusals().empty()) {
+    const auto& [symbol, refusal] = *record.refusals().rbegin();
+    throw LimitError(detail::plain_text(ConstantMonomial(symbol)) + " is not reduced, since " + refusal.reason,
+                     refusal.remedy);
+  }
   std::vector<detail::PoleWord> words;
   std::vector<ConstantSymbol> logarithms;
   int weight = 1;

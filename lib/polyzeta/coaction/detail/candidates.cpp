@@ -192,7 +192,7 @@ void offer_layer(const Core& core, int weight, const Offer& offer) {
   if (core.has_two && core.has_three) search.values_with_two_and_three(core.has_third_roots);
 }
 
-std::vector<Surd> cross_ratios(const std::set<std::set<Pole>>& alphabets) {
+std::vector<Surd> classical_arguments(const Field& field) {
   std::set<Surd> all;
   const auto add_orbit = [&](const Surd& z) {
     poll();
@@ -200,7 +200,7 @@ std::vector<Surd> cross_ratios(const std::set<std::set<Pole>>& alphabets) {
   };
   // Beyond so many letters only those with infinity are taken, which are the simplest.
   constexpr std::size_t most_letters_for_all = 12;
-  for (const std::set<Pole>& letters : alphabets) {
+  for (const std::set<Pole>& letters : field.alphabets) {
     for (auto a = letters.begin(); a != letters.end(); ++a) {
       for (auto b = letters.begin(); b != a; ++b) {
         for (auto c = letters.begin(); c != b; ++c) {
@@ -212,11 +212,20 @@ std::vector<Surd> cross_ratios(const std::set<std::set<Pole>>& alphabets) {
       }
     }
   }
-  all.erase(-1);
-  std::vector<std::tuple<long, bool, Surd>> ranked;
-  for (const Surd& z : all) ranked.emplace_back(z.bit_size(), z.real().sign() < 0, z);
+  enum class Turn { square, asked_for, other };
+  std::map<Surd, Turn> turns;
+  for (const Surd& z : all) turns[z] = Turn::other;
+  for (const Surd& z : field.arguments) turns[in_upper_half_disc(z)] = Turn::asked_for;
+  // The real part at an imaginary argument is better written as a value at its square.
+  for (const Surd& z : field.arguments) {
+    if (z.real().is_zero()) turns[in_upper_half_disc(z * z)] = Turn::square;
+  }
+  std::vector<std::tuple<Turn, long, bool, Surd>> ranked;
+  for (const auto& [z, turn] : turns) {
+    if (z != -1) ranked.emplace_back(turn, z.bit_size(), z.real().sign() < 0, z);
+  }
   std::ranges::sort(ranked);
-  ranked.resize(std::min(ranked.size(), most_cross_ratios));
+  ranked.resize(std::min(ranked.size(), 2 * field.arguments.size() + most_cross_ratios));
   std::vector<Surd> simplest;
   for (auto& entry : ranked) simplest.push_back(std::get<Surd>(std::move(entry)));
   return simplest;

@@ -14,9 +14,10 @@ using Offer = std::function<std::size_t(const std::vector<ConstantSymbol>&)>;
 /// `ComputationError` if they run out before.
 void offer_layer(const Core& core, int weight, const Offer& offer);
 
-/// The numbers in the unit disc and its upper half that are cross-ratios of the letters of an alphabet and
-/// infinity, the simplest first.
-std::vector<Surd> cross_ratios(const std::set<std::set<Pole>>& alphabets);
+/// The arguments of the classical polylogarithms that are offered beyond the core, in the upper half of the unit
+/// disc. First come those that were asked for, so that a lone one stays as it is, and then the cross-ratios of the
+/// letters of an alphabet and infinity; the simplest first.
+std::vector<Surd> classical_arguments(const Field& field);
 
 /// The real symbols of a convergent word: its value, or else its two parts.
 std::vector<ConstantSymbol> real_symbols_of(const PoleWord& word);

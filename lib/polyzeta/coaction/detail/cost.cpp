@@ -26,7 +26,7 @@ double dimension_of(const Core& core, int weight) {
 
 }  // namespace
 
-// The powers are fitted to the weights 20 to 30 for polyzetas, 12 to 16 with signs, 8 to 14 at the third and fourth
+// The powers are fitted to the weights 20 to 30 for polyzetas, 12 to 18 with signs, 8 to 14 at the third and fourth
 // roots of unity, and 5 to 7 at the sixth.
 
 double layer_seconds(const Core& core, int weight) {
@@ -34,13 +34,13 @@ double layer_seconds(const Core& core, int weight) {
   // At the sixth roots the last generators come late among the candidates.
   if (core.has_two && core.has_third_roots) return 2e-6 * std::pow(dimension, 2.3);
   if (core.has_fourth_roots || core.has_third_roots) return 2e-5 * std::pow(dimension, 1.33);
-  return (core.has_two || core.has_three ? 4.3e-7 : 4.3e-6) * dimension * dimension;
+  return (core.has_two ? 3e-7 + 2e-10 * dimension : 4.3e-6) * dimension * dimension;
 }
 
 double word_seconds(const Core& core, int weight) {
   const double dimension = dimension_of(core, weight);
   if (core.has_fourth_roots || core.has_third_roots) return 2.5e-4 * dimension + 4.5e-8 * dimension * dimension;
-  return core.has_two || core.has_three ? 2e-6 * dimension * dimension : 2.2e-4 * std::pow(dimension, 1.3);
+  return core.has_two ? 2e-6 * dimension * dimension : 2.2e-4 * std::pow(dimension, 1.3);
 }
 
 double row_seconds(const Core& core, int weight) { return 4e-5 + 1e-6 * dimension_of(core, weight); }

@@ -107,7 +107,7 @@ class Decomposer {
   std::vector<Variable> core_variables_{Algebra::turn};
   int layers_ = 0;
   int classical_weight_ = 1;
-  std::optional<std::vector<Surd>> cross_ratios_;
+  std::optional<std::vector<Surd>> classical_arguments_;
   char16_t next_rank_;
   std::map<BlockId, bool> has_table_;
   /// For a block of the tables, the values of its monomials.

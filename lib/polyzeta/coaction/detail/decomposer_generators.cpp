@@ -113,11 +113,11 @@ void Decomposer::adopt(const std::vector<ConstantSymbol>& candidates) {
 }
 
 void Decomposer::adopt_classical(int weight) {
-  if (!cross_ratios_) cross_ratios_ = cross_ratios(field_.alphabets);
+  if (!classical_arguments_) classical_arguments_ = classical_arguments(field_);
   while (classical_weight_ < weight) {
     const int next = ++classical_weight_;
     std::vector<ConstantSymbol> candidates;
-    for (const Surd& z : *cross_ratios_)
+    for (const Surd& z : *classical_arguments_)
       std::ranges::copy(real_symbols_of(to_pole_word({YLetter::with_base(next, z)})),
                         std::back_inserter(candidates));
     adopt(candidates);

@@ -92,13 +92,13 @@ double Engine::run(const Field& field, int weight, double budget_seconds,
   for (;;) {
     const double setup = setup_seconds(field.core, weight);
     Allowance allowance{.seconds = budget_seconds - setup};
-    if (setup + word_seconds(field.core, weight) > budget_seconds) {
+    if (setup >= budget_seconds) {
       allowance = {.seconds = std::min(budget_seconds, seconds_for_a_brief_try), .most_layer = 1};
       while (allowance.most_layer < weight &&
              setup_seconds(field.core, allowance.most_layer + 1) < allowance.seconds)
         ++allowance.most_layer;
     } else {
-      expect({"reducing", setup + word_seconds(field.core, weight)});
+      expect({"reducing", setup});
     }
     try {
       return attempt(field, allowance, work);

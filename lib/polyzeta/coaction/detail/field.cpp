@@ -20,6 +20,16 @@ void adjoin_root(std::set<long>& radicands, long radicand) {
   }
 }
 
+void adjoin_letters(std::set<long>& radicands, const PoleWord& word) {
+  for (const Pole letter : word) {
+    for (const Surd::Term& term : letter.point().irrational_terms()) {
+      // This also keeps the products within a machine word.
+      limits::field_discriminant.check(std::abs(static_cast<double>(discriminant_of(term.radicand))));
+      adjoin_root(radicands, term.radicand);
+    }
+  }
+}
+
 std::set<Surd> differences_in(const std::set<std::set<Pole>>& alphabets) {
   std::set<Surd> differences;
   for (const std::set<Pole>& letters : alphabets) {
@@ -63,21 +73,20 @@ std::string Core::name_at(int weight) const {
          (depth != 0 && depth < weight / 3 ? "-depth-" + std::to_string(depth) : "");
 }
 
-Field Field::of(std::span<const PoleWord> words, std::vector<ConstantSymbol> logarithms,
-                const std::set<long>& further_radicands) {
+void check_limits(const PoleWord& word) {
+  limits::coaction_weight.check(static_cast<double>(word.size()));
+  std::set<long> radicands{1};
+  adjoin_letters(radicands, word);
+}
+
+Field Field::of(std::span<const PoleWord> words, std::vector<ConstantSymbol> logarithms) {
   Field field;
   for (const PoleWord& word : words) {
+    if (word.leading(Pole()) + 1 == word.size()) field.arguments.insert(1 / word.back().point());
     std::set<Pole> letters(word.begin(), word.end());
     letters.insert({Pole(), Pole(1)});
-    if (!field.alphabets.insert(letters).second) continue;
-    for (const Pole letter : letters) {
-      for (const Surd::Term& term : letter.point().irrational_terms()) {
-        limits::field_discriminant.check(std::abs(static_cast<double>(term.radicand)));
-        adjoin_root(field.radicands, term.radicand);
-      }
-    }
+    if (field.alphabets.insert(letters).second) adjoin_letters(field.radicands, word);
   }
-  for (const long radicand : further_radicands) adjoin_root(field.radicands, radicand);
 
   std::vector<Constant> own;
   for (const Surd& difference : differences_in(field.alphabets)) {

@@ -47,11 +47,15 @@ struct Field {
   LogarithmBasis logarithms{};
   /// The letters of each value, 0 and 1 among them.
   std::set<std::set<Pole>> alphabets{};
+  /// The arguments of those values that are classical polylogarithms.
+  std::set<Surd> arguments{};
 
-  /// For these words, with a basis that serves these logarithms too, and primitives for these further roots. Throws
-  /// `LimitError` beyond `limits::field_degree`, `limits::field_discriminant` and `limits::logarithms`.
-  static Field of(std::span<const PoleWord> words, std::vector<ConstantSymbol> logarithms,
-                  const std::set<long>& further_radicands = {});
+  /// For these words, with a basis that serves these logarithms too. Throws `LimitError` beyond
+  /// `limits::field_degree`, `limits::field_discriminant` and `limits::logarithms`.
+  static Field of(std::span<const PoleWord> words, std::vector<ConstantSymbol> logarithms);
 };
+
+/// Throws `LimitError` if the weight of this word, or the field of its letters, is beyond the limits.
+void check_limits(const PoleWord& word);
 
 }  // namespace polyzeta::detail::coaction

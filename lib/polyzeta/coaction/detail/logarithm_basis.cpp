@@ -5,6 +5,9 @@
 #include "polyzeta/coaction/detail/logarithm_basis.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
 
 #include "polyzeta/coaction/detail/recognition.hpp"
 #include "polyzeta/core/detail/factoring.hpp"
@@ -29,6 +32,28 @@ auto preference_for(const ConstantSymbol& symbol) {
   const bool is_unit = !is_arctangent(symbol) && absolute_norm(point).is_one();
   return std::tuple(!is_logarithm_of_prime(symbol), !is_unit, point.irrational_terms().size(), point.bit_size(),
                     symbol);
+}
+
+/// For a unit of a quadratic field, the least unit of that field that it is a power of; nothing for another number,
+/// or if the unit is too large for doubles. A root r has the integer r + 1/r or r - 1/r for its trace.
+std::optional<Surd> fundamental_unit_below(const Surd& number) {
+  if (number.irrational_terms().size() != 1 || !absolute_norm(number).is_one()) return std::nullopt;
+  const long radicand = number.irrational_terms().front().radicand;
+  const double size = std::abs(arf_get_d(arb_midref(log(ball_of(number, 64)).real()), ARF_RND_NEAR));
+  constexpr double largest_root = 1e12;
+  for (long degree = std::lround(size / std::log(std::numbers::phi)); degree > 1; --degree) {
+    poll();
+    const double root = std::exp(size / static_cast<double>(degree));
+    if (root > largest_root) break;
+    for (const int norm : {-1, 1}) {
+      const Integer trace = std::lround(root + norm / root);
+      const Integer discriminant = trace * trace - 4 * norm;
+      const Integer multiple = discriminant > 0 ? Integer(sqrt(discriminant / radicand)) : 0;
+      if (multiple > 0 && multiple * multiple * radicand == discriminant)
+        return (Surd(trace) + Surd::square_root(radicand) * multiple) / 2;
+    }
+  }
+  return std::nullopt;
 }
 
 Surd multiplicand_for(const ConstantSymbol& symbol) {
@@ -66,7 +91,9 @@ const Constant& LogarithmBasis::operator()(const ConstantSymbol& symbol) {
   if (is_logarithm_of_prime(symbol)) return images_[symbol] = ConstantMonomial(symbol);
   std::vector<ConstantSymbol>& basis = is_arctangent(symbol) ? arctangents_ : logarithms_;
   if (!is_arctangent(symbol)) {
-    Integer norm = absolute_norm(symbol.point()).numerator();
+    if (const std::optional<Surd> unit = fundamental_unit_below(symbol.point()); unit && *unit != symbol.point())
+      of(*unit);
+    const Integer norm = absolute_norm(symbol.point()).numerator();
     std::vector<ConstantSymbol> primes = symbols_of(logarithm(norm));
     for (const auto& entry : images_) {
       if (is_logarithm_of_prime(entry.first) && norm % entry.first.argument.real.numerator() == 0)

@@ -39,8 +39,8 @@ std::optional<Refusal> refusal_of(const std::function<void()>& work) {
 
 Refusal refusal_for_forecast(double seconds) {
   if (seconds < 1) return {coaction::OverBudget().what(), Remedy::raise_budget};
-  return {"that would take about " + seconds_text(seconds),
-          seconds <= coaction::most_seconds_to_advise ? Remedy::raise_budget : Remedy::none};
+  if (seconds > coaction::most_seconds_to_advise) return {"that would take hours or more"};
+  return {"that would take about " + seconds_text(seconds), Remedy::raise_budget};
 }
 
 coaction::Core core_for(BlockId block) {
@@ -125,7 +125,12 @@ std::optional<Constant> SingleValues::polyzeta(const TableStore& tables, const Y
   };
   const ConstantSymbol symbol{ConstantSymbol::Kind::zeta, index};
   if (engine_.has_generator(symbol)) return zeta(index);
-  if (prefers_solver(tables, id)) return by_solver();
+  if (prefers_solver(tables, id)) {
+    std::optional<Constant> row = by_solver();
+    if (!row && tables.may_recognise() && limits::coaction_weight.admits(id.weight))
+      Recorder::refusal(symbol, refusal_for_forecast(engine_.seconds_for_a_value(core_for(id), id.weight)));
+    return row;
+  }
   const double earlier = effort.seconds;
   const Outcome outcome = remembered({symbol}, [&] { return decompose_polyzeta(symbol, core_for(id), effort); });
   std::unique_lock lock(mutex_);
@@ -144,7 +149,9 @@ auto SingleValues::decompose_polyzeta(const ConstantSymbol& symbol, const coacti
   Constant value;
   const std::optional<Refusal> refusal = refusal_of([&] {
     // A value that is expected to fit is finished, whatever it takes in the end.
-    effort.seconds += engine_.run({core}, symbol.weight(), is_affordable ? unlimited_seconds : budget_seconds_,
+    if (is_affordable) expect({"reducing", forecast});
+    const double brief = std::min(budget_seconds_, coaction::seconds_for_a_brief_try);
+    effort.seconds += engine_.run({core}, symbol.weight(), is_affordable ? unlimited_seconds : brief,
                                   [&](Decomposer& decomposer) { value = in_generators(symbol, decomposer); });
   });
   if (!refusal) return {{{symbol, value}}, value != ConstantMonomial(symbol)};
@@ -152,23 +159,28 @@ auto SingleValues::decompose_polyzeta(const ConstantSymbol& symbol, const coacti
   return {.refusals = {{symbol, refusal->remedy == Remedy::raise_budget ? over_budget : *refusal}}};
 }
 
-/// If that is too much, the heaviest values are left out until it is not.
+/// A value that is beyond the limits by itself is left out; and then the heaviest, until the rest can be done.
 auto SingleValues::decompose(std::vector<ConstantSymbol> polylogs, const std::vector<ConstantSymbol>& logarithms)
     -> Outcome {
   Outcome outcome;
+  std::erase_if(polylogs, [&](const ConstantSymbol& symbol) {
+    const std::optional<Refusal> refusal =
+        refusal_of([&] { coaction::check_limits(coaction::word_of_symbol(symbol)); });
+    if (refusal) outcome.refusals[symbol] = *refusal;
+    return refusal.has_value();
+  });
   double budget = budget_seconds_;
   for (;;) {
     int weight = 0;
     for (const ConstantSymbol& symbol : polylogs) weight = std::max(weight, symbol.weight());
-    double forecast = 0;
+    std::optional<double> forecast;
     std::optional<Refusal> refusal = refusal_of([&] {
-      limits::coaction_weight.check(weight);
       std::vector<PoleWord> words;
       std::ranges::transform(polylogs, std::back_inserter(words), coaction::word_of_symbol);
       coaction::Field field = coaction::Field::of(words, logarithms);
       for (const ConstantSymbol& symbol : logarithms) outcome.images[symbol] = field.logarithms(symbol);
       if (words.empty()) return;
-      forecast = engine_.seconds_for_a_value(field.core, weight);
+      forecast = engine_.seconds_for_layers(field.core, weight);
       engine_.run(field, weight, budget, [&](Decomposer& decomposer) {
         decomposer.prepare(words);
         for (const ConstantSymbol& symbol : polylogs) outcome.images[symbol] = in_generators(symbol, decomposer);
@@ -177,9 +189,9 @@ auto SingleValues::decompose(std::vector<ConstantSymbol> polylogs, const std::ve
     if (!refusal) break;
     outcome.images.clear();
     if (refusal->remedy == Remedy::raise_budget && forecast > budget_seconds_)
-      refusal = refusal_for_forecast(forecast);
+      refusal = refusal_for_forecast(*forecast);
     // Only one attempt may use up the budget.
-    if (forecast > 0 && forecast <= budget) budget = std::min(budget, coaction::seconds_for_a_brief_try);
+    if (forecast && *forecast < budget) budget = std::min(budget, coaction::seconds_for_a_brief_try);
     for (const ConstantSymbol& symbol : polylogs.empty() ? logarithms : polylogs) {
       if (symbol.weight() >= weight) outcome.refusals[symbol] = *refusal;
     }

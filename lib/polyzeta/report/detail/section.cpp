@@ -29,13 +29,14 @@ void Report::Section::formula(const std::string& latex, bool in_text_style) {
 std::string Report::Section::latex(const Constant& reduced) { return latex(as_function(reduced)); }
 
 std::string Report::Section::latex(const SumPolynomial& reduced) {
-  const SumPolynomial shown = map_constants(reduced, report_.options_.basis);
+  const SumPolynomial shown = map_constants(reduced, report_.options_.basis.for_symbols_of(constants_of(reduced)));
   for (const ConstantSymbol& symbol : symbols_of(constants_of(shown))) symbols.insert(symbol);
   return to_string(shown, Format::latex);
 }
 
 std::string Report::Section::latex(const PolylogFunction& reduced) {
-  const PolylogFunction shown = map_constants(reduced, report_.options_.basis);
+  const PolylogFunction shown =
+      map_constants(reduced, report_.options_.basis.for_symbols_of(constants_of(reduced)));
   for (const ConstantSymbol& symbol : symbols_of(constants_of(shown))) symbols.insert(symbol);
   return to_string(shown, Format::latex);
 }
@@ -61,7 +62,8 @@ std::string Report::Section::value(const Constant& reduced) {
 
 void Report::Section::expansion(const std::string& left_side, const Expansion& expansion) {
   std::vector<Expansion> lines;
-  for (const auto& [term, coefficient] : expansion.terms.map_coefficients(report_.options_.basis)) {
+  const BasisChange basis = report_.options_.basis.for_symbols_of(constants_of(expansion.terms));
+  for (const auto& [term, coefficient] : expansion.terms.map_coefficients(basis)) {
     if (lines.empty() || lines.back().terms.back().key.inverse_power != term.inverse_power)
       lines.push_back({expansion.scale});
     lines.back().terms += {term, coefficient};
