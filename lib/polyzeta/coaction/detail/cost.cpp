@@ -34,7 +34,9 @@ double layer_seconds(const Core& core, int weight) {
   // At the sixth roots the last generators come late among the candidates.
   if (core.has_two && core.has_third_roots) return 2e-6 * std::pow(dimension, 2.3);
   if (core.has_fourth_roots || core.has_third_roots) return 2e-5 * std::pow(dimension, 1.33);
-  return (core.has_two ? 3e-7 + 2e-10 * dimension : 4.3e-6) * dimension * dimension;
+  if (core.has_two) return (3e-7 + 2e-10 * dimension) * dimension * dimension;
+  const bool is_shallow = core.depth > 0 && core.depth < weight / 4;
+  return (is_shallow ? 1.2e-6 : 4.3e-6) * dimension * dimension;
 }
 
 double word_seconds(const Core& core, int weight) {
@@ -45,7 +47,7 @@ double word_seconds(const Core& core, int weight) {
 
 double row_seconds(const Core& core, int weight) { return 4e-5 + 1e-6 * dimension_of(core, weight); }
 double row_bytes(const Core& core, int weight) { return 300 + 6 * dimension_of(core, weight); }
-double whole_weight_seconds(int weight) { return 6e-6 * std::exp2(weight); }
+double whole_weight_seconds(int weight) { return 8e-6 * std::exp2(weight); }
 double whole_weight_bytes(int weight) { return 400 * std::exp2(weight); }
 
 }  // namespace polyzeta::detail::coaction

@@ -1,5 +1,7 @@
 #include "polyzeta/reduction/detail/regularised_constants.hpp"
 
+#include <limits>
+
 #include "polyzeta/algebra/taylor.hpp"
 #include "polyzeta/reduction/detail/single_values.hpp"
 
@@ -77,6 +79,10 @@ Constant RegularisedConstants::combination(const YPolynomial& indices, Nesting n
   const std::optional<Constant> together =
       reduced_combination(tables_, nesting == Nesting::strict ? convergent : change_nesting(convergent, nesting));
   const YPolynomial rest = together ? indices.filter(std::not_fn(is_at_hand)) : indices;
+  // If the coaction cannot take them all within the budget, it is better not to start.
+  constexpr double least_seconds_an_index = 2e-3;
+  if (least_seconds_an_index * static_cast<double>(rest.size()) > SingleValues::of(tables_).budget_seconds())
+    effort_.seconds = std::numeric_limits<double>::infinity();
   return together.value_or(0) + rest.map_linearly([&](const YWord& index) { return (*this)(index, nesting); });
 }
 

@@ -134,7 +134,7 @@ std::optional<Constant> SingleValues::polyzeta(const TableStore& tables, const Y
   const double earlier = effort.seconds;
   const Outcome outcome = remembered({symbol}, [&] { return decompose_polyzeta(symbol, core_for(id), effort); });
   std::unique_lock lock(mutex_);
-  seconds_by_block_[id] += effort.seconds - earlier;
+  if (effort.seconds > earlier) seconds_by_block_[id] += effort.seconds - earlier;
   lock.unlock();
   return outcome.images.empty() ? by_solver() : outcome.images.at(symbol);
 }
