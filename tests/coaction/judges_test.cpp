@@ -124,7 +124,7 @@ TEST_CASE("random instances of the five-term relation reduce to 0", "[coaction]"
   Random random;
   const auto small_number = [&](const Surd& root) {
     for (;;) {
-      const Surd x = (root * random.between(-2, 2) + random.between(-3, 3)) / random.between(2, 9);
+      Surd x = (root * random.between(-2, 2) + random.between(-3, 3)) / random.between(2, 9);
       if (!x.is_zero() && (x.norm() - Rational(1, 5)).sign() < 0) return x;
     }
   };

@@ -66,6 +66,8 @@ TEST_CASE("relations between logarithms are found, and the simplest stay", "[coa
       {"log(((1 + sqrt(5))/2)^500) - asinh(1/2)", "499*log(1/2*sqrt(5) + 1/2)"},
       {"log((2^89 - 1)*(2^107 - 1)) - log(2^89 - 1) - log(2^107 - 1)", "0"},
       {"log((1 + sqrt(2)/10^80)^2) - 2*log(1 + sqrt(2)/10^80)", "0"},
+      {"sum(atan(1/(k^2 + k + 1)), k=1..60) + atan(1/61)", "1/4*pi"},
+      {"sum(log(k + sqrt(2)) + log(k - sqrt(2)) - log(k^2 - 2), k=2..40)", "0"},
       {"2*atan(sqrt(2)) + atan(2*sqrt(2))", "pi"},
   }));
   const Reduction reduction = reduction_of(text);

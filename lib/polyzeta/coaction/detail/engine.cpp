@@ -1,6 +1,6 @@
 #include "polyzeta/coaction/detail/engine.hpp"
 
-#include <cmath>
+#include <algorithm>
 
 #include "polyzeta/coaction/detail/cost.hpp"
 #include "polyzeta/core/detail/parallel.hpp"

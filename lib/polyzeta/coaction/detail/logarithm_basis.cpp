@@ -61,6 +61,99 @@ Surd multiplicand_for(const ConstantSymbol& symbol) {
   return is_arctangent(symbol) ? (1 + i * symbol.point()) / (1 - i * symbol.point()) : symbol.point();
 }
 
+/// Without the primes that it shares with `other`.
+Integer coprime_part(Integer number, const Integer& other) {
+  for (Integer common = gcd(number, other); common > 1; common = gcd(number, common)) number /= common;
+  return number;
+}
+
+/// A product of primes above which the multiplicand does not have one valuation throughout, as a rational has. An
+/// unramified prime is such if it divides the norm of a least integer multiple, or the denominator of a number of
+/// norm 1.
+Integer uneven_primes(const ConstantSymbol& symbol) {
+  const Surd number = multiplicand_for(symbol);
+  if (number.is_rational()) return 1;
+  Integer denominator = number.rational_part().denominator();
+  Integer content = number.rational_part().numerator();
+  Integer ramified = 2;
+  for (const Surd::Term& term : number.irrational_terms()) {
+    denominator = lcm(denominator, term.coefficient.denominator());
+    content = gcd(content, term.coefficient.numerator());
+    ramified *= std::abs(term.radicand);
+  }
+  return is_arctangent(symbol) ? coprime_part(denominator, ramified)
+                               : coprime_part(absolute_norm(number).numerator(), ramified * content * denominator);
+}
+
+/// Those of the symbols that can be in a relation with the last. One with an uneven prime that no other has cannot,
+/// and nor can a prime that divides no norm. So the lattice stays small among hundreds of logarithms.
+std::vector<ConstantSymbol> entangled(const std::vector<ConstantSymbol>& symbols) {
+  struct Member {
+    const ConstantSymbol* symbol;
+    bool is_prime;
+    Integer uneven;
+    /// Every prime at which it is no unit divides this.
+    Integer support;
+  };
+  std::vector<Member> members;
+  for (const ConstantSymbol& symbol : symbols) {
+    const Surd number = multiplicand_for(symbol);
+    Integer support = absolute_norm(number).numerator() * number.rational_part().denominator();
+    for (const Surd::Term& term : number.irrational_terms()) support *= term.coefficient.denominator();
+    const bool is_prime = is_logarithm_of_prime(symbol);
+    members.push_back({&symbol, is_prime, is_prime ? support : uneven_primes(symbol), 2 * support});
+  }
+  const auto is_alone = [&](const Member& member) {
+    poll();
+    Integer own = member.uneven;
+    for (auto other = members.begin(); other != members.end() && own > 1; ++other) {
+      if (&*other != &member && !other->is_prime) own = coprime_part(own, other->support);
+    }
+    return own > 1;
+  };
+  for (std::size_t before = 0; std::exchange(before, members.size()) != members.size();) {
+    for (std::size_t i = members.size(); i-- > 0;) {
+      if (!is_alone(members[i])) continue;
+      if (members[i].symbol == &symbols.back()) return {};
+      members.erase(members.begin() + static_cast<std::ptrdiff_t>(i));
+    }
+  }
+  std::vector<ConstantSymbol> kept;
+  for (const Member& member : members) kept.push_back(*member.symbol);
+  return kept;
+}
+
+/// The last symbol in the others, if lattice reduction finds a relation with exponents of about so many bits.
+std::optional<Constant> last_in_the_others(const std::vector<ConstantSymbol>& symbols, long exponent_bits) {
+  const ConstantSymbol& symbol = symbols.back();
+  const std::size_t last = symbols.size() - 1;
+  // The logarithm of a long number may be as small as its reciprocal, and differ from another by the square of
+  // that.
+  long longest = 0;
+  for (const ConstantSymbol& each : symbols) longest = std::max(longest, each.point().bit_size());
+  const long bits = (std::ssize(symbols) + 2) * (exponent_bits + Rational(longest).bit_size()) + 2 * longest;
+  const long precision = bits + confirming_bits;
+  std::vector<Ball> numbers;
+  for (const ConstantSymbol& each : symbols) numbers.push_back(ball_of_logarithm(each, precision));
+  if (is_arctangent(symbol)) numbers.push_back(constant_ball(arb_const_pi, precision) / 24);
+
+  const std::vector<Integer> relation = nearest_relation(numbers, bits);
+  Ball sum;
+  for (std::size_t i = 0; i < numbers.size(); ++i) sum += numbers[i] * relation[i];
+  const Integer& own = relation[last];
+  if (own == 0 || !sum.contains_zero()) return std::nullopt;
+
+  // The two sides of the product. The enclosure above has shown that no whole turn lies between their logarithms.
+  const Rational angle = is_arctangent(symbol) ? Rational(relation.back()) / 24 : Rational();
+  std::array<Surd, 2> sides{Surd::root_of_unity(2 * angle).value(), 1};
+  Constant rest = pi() * angle;
+  for (std::size_t i = 0; i < symbols.size(); ++i) {
+    sides.at(relation[i] > 0 ? 0 : 1) *= pow(multiplicand_for(symbols[i]), abs(Rational(relation[i])).to_long());
+    if (i < last) rest += Constant(ConstantMonomial(symbols[i]), relation[i]);
+  }
+  return sides[0] == sides[1] ? std::optional(rest / -Rational(own)) : std::nullopt;
+}
+
 }  // namespace
 
 bool is_logarithm(const ConstantSymbol& symbol) {
@@ -104,7 +197,6 @@ const Constant& LogarithmBasis::operator()(const ConstantSymbol& symbol) {
     }
   }
   if (std::optional<Constant> image = relation_for(symbol, basis)) return images_[symbol] = std::move(*image);
-  limits::logarithms.check(static_cast<double>(basis.size() + 1));
   basis.push_back(symbol);
   return images_[symbol] = ConstantMonomial(symbol);
 }
@@ -116,36 +208,14 @@ Constant LogarithmBasis::of(const Surd& number) {
 }
 
 std::optional<Constant> LogarithmBasis::relation_for(const ConstantSymbol& symbol,
-                                                     const std::vector<ConstantSymbol>& basis) {
-  if (basis.empty()) return std::nullopt;
-  std::vector<ConstantSymbol> symbols = basis;
-  symbols.push_back(symbol);
-  // The logarithm of a long number may be as small as its reciprocal, and differ from another by the square of
-  // that.
-  long longest = 0;
-  for (const ConstantSymbol& each : symbols) longest = std::max(longest, each.point().bit_size());
-  const long exponent_bits = bits_of_an_exponent + Rational(longest).bit_size();
-  const long bits = (std::ssize(symbols) + 2) * exponent_bits + 2 * longest;
-  const long precision = bits + confirming_bits;
-  std::vector<Ball> numbers;
-  for (const ConstantSymbol& each : symbols) numbers.push_back(ball_of_logarithm(each, precision));
-  if (is_arctangent(symbol)) numbers.push_back(constant_ball(arb_const_pi, precision) / 24);
-
-  const std::vector<Integer> relation = nearest_relation(numbers, bits);
-  Ball sum;
-  for (std::size_t i = 0; i < numbers.size(); ++i) sum += numbers[i] * relation[i];
-  const Integer& own = relation[basis.size()];
-  if (own == 0 || !sum.contains_zero()) return std::nullopt;
-
-  // The two sides of the product. The enclosure above has shown that no whole turn lies between their logarithms.
-  const Rational angle = is_arctangent(symbol) ? Rational(relation.back()) / 24 : Rational();
-  std::array<Surd, 2> sides{Surd::root_of_unity(2 * angle).value(), 1};
-  Constant rest = pi() * angle;
-  for (std::size_t i = 0; i < symbols.size(); ++i) {
-    sides.at(relation[i] > 0 ? 0 : 1) *= pow(multiplicand_for(symbols[i]), abs(Rational(relation[i])).to_long());
-    if (i < basis.size()) rest += Constant(ConstantMonomial(symbols[i]), relation[i]);
-  }
-  return sides[0] == sides[1] ? std::optional(rest / -Rational(own)) : std::nullopt;
+                                                     std::vector<ConstantSymbol> basis) {
+  basis.push_back(symbol);
+  const std::vector<ConstantSymbol> symbols = entangled(basis);
+  if (symbols.size() < 2) return std::nullopt;
+  limits::logarithms.check(static_cast<double>(symbols.size()));
+  // Most relations have small exponents, and those are far cheaper to find.
+  std::optional<Constant> simple = last_in_the_others(symbols, 0);
+  return simple ? simple : last_in_the_others(symbols, bits_of_an_exponent);
 }
 
 }  // namespace polyzeta::detail::coaction

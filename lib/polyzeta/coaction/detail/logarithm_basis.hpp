@@ -25,8 +25,7 @@ class LogarithmBasis {
   Constant of(const Surd& number);
 
  private:
-  static std::optional<Constant> relation_for(const ConstantSymbol& symbol,
-                                              const std::vector<ConstantSymbol>& basis);
+  static std::optional<Constant> relation_for(const ConstantSymbol& symbol, std::vector<ConstantSymbol> basis);
 
   /// Only those primes are here that divide the norm of another member.
   std::vector<ConstantSymbol> logarithms_;

@@ -19,7 +19,7 @@ using Refusal = ReductionRecord::Refusal;
 constexpr double seconds_worth_a_proof = 0.5;
 /// A request with thousands of values over the budget must not give each a try.
 constexpr int most_failed_tries = 3;
-constexpr double unlimited_seconds = std::numeric_limits<double>::infinity();
+constexpr double unlimited_seconds = std::numeric_limits<double>::max();
 /// More than this are forgotten, so that a long-lived store does not grow for ever.
 constexpr std::size_t most_outcomes = 100'000;
 
@@ -148,8 +148,8 @@ auto SingleValues::decompose_polyzeta(const ConstantSymbol& symbol, const coacti
     return {.refusals = {{symbol, over_budget}}};
   Constant value;
   const std::optional<Refusal> refusal = refusal_of([&] {
-    // A value that is expected to fit is finished, whatever it takes in the end.
     if (is_affordable) expect({"reducing", forecast});
+    // A value that is expected to fit is finished, whatever it takes in the end.
     const double brief = std::min(budget_seconds_, coaction::seconds_for_a_brief_try);
     effort.seconds += engine_.run({core}, symbol.weight(), is_affordable ? unlimited_seconds : brief,
                                   [&](Decomposer& decomposer) { value = in_generators(symbol, decomposer); });
@@ -213,15 +213,13 @@ std::map<ConstantSymbol, Constant> SingleValues::relations(const TableStore& tab
     return !is_polylog(symbol) && !coaction::is_logarithm(symbol);
   });
   if (std::ranges::all_of(symbols, coaction::is_logarithm_of_prime)) return {};
-  return remembered(symbols,
-                    [&] {
-                      std::vector<ConstantSymbol> polylogs;
-                      std::vector<ConstantSymbol> logarithms;
-                      std::ranges::partition_copy(symbols, std::back_inserter(polylogs),
-                                                  std::back_inserter(logarithms), is_polylog);
-                      return decompose(std::move(polylogs), logarithms);
-                    })
-      .images;
+  const auto compute = [&] {
+    std::vector<ConstantSymbol> polylogs;
+    std::vector<ConstantSymbol> logarithms;
+    std::ranges::partition_copy(symbols, std::back_inserter(polylogs), std::back_inserter(logarithms), is_polylog);
+    return decompose(std::move(polylogs), logarithms);
+  };
+  return remembered(symbols, compute).images;
 }
 
 }  // namespace polyzeta::detail
