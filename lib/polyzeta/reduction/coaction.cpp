@@ -115,8 +115,9 @@ Coaction coaction_of(const Constant& value, const Reducer& reducer) {
     if (!detail::coaction::has_word(symbol) || (is_zeta && symbol.index.size() == 1)) continue;
     words.push_back(detail::coaction::word_of_symbol(symbol));
     weight = std::max(weight, symbol.weight());
-    // The derivatives of a generator need the lighter values, which only the tables prove.
-    if (is_zeta && reducer.tables().find(block_of(symbol.index))) continue;
+    // The derivatives of a generator need the lighter values, and rows are read only where a weight is whole.
+    const BlockId whole{symbol.weight(), symbol.weight() / 2};
+    if (is_zeta && reducer.tables().find(has_signs(symbol.index) ? block_of(symbol.index) : whole)) continue;
     if (!reducer.tables().may_recognise())
       throw InputError("the coaction of this value cannot be had without recognition");
     detail::Recorder::recognition();
