@@ -26,7 +26,7 @@ polyzeta_modules(polyzeta_solver OBJECT words algebra constants solver)
 set_source_files_properties(polyzeta/solver/detail/kernels.cpp PROPERTIES
   COMPILE_OPTIONS -ffp-contract=fast UNITY_GROUP kernels)
 polyzeta_modules(polyzeta_engine OBJECT
-  iterated coaction reduction sums polylog asymptotics numeric integration experiments maxima quadtrees
+  iterated coaction reduction sums polylog transforms asymptotics numeric integration experiments maxima quadtrees
   interpreter printing calculator report)
 
 add_library(polyzeta

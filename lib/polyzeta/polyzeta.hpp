@@ -35,5 +35,6 @@
 #include "polyzeta/sums/piecewise.hpp"
 #include "polyzeta/sums/summation.hpp"
 #include "polyzeta/syntax/annotate.hpp"
+#include "polyzeta/transforms/series.hpp"
 #include "polyzeta/words/compositions.hpp"
 #include "polyzeta/words/lyndon.hpp"

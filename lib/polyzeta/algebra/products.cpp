@@ -64,7 +64,9 @@ QuasiShuffle<YLetter> stuffle_product(const Rational& lambda) {
   if (lambda.is_zero()) return {};
   return QuasiShuffle<YLetter>(
       [lambda](YLetter a, YLetter b) {
-        return QuasiShuffle<YLetter>::Letters{{merge(a, b), lambda}};
+        QuasiShuffle<YLetter>::Letters letters = merged_letters(a, b);
+        for (auto& letter : letters) letter.second *= lambda;
+        return letters;
       },
       lambda == 1    ? "stuffle"
       : lambda == -1 ? "minus_stuffle"

@@ -9,7 +9,7 @@ YPolynomial change_nesting(const YPolynomial& p, Nesting from) {
   // G_w is the sum of F over all merges; Moebius inversion adds a sign for each merge.
   constexpr std::size_t fewest_to_sweep = 8;  // fewer words share too few of their merges to pay for packing them
   const auto is_light = [](const YPolynomial::Term& term) {
-    return term.key.weight() <= detail::most_weight_to_sweep;
+    return term.key.weight() <= detail::most_weight_to_sweep && !has_bases(term.key);
   };
   if (p.size() >= fewest_to_sweep && std::ranges::all_of(p, is_light))
     return detail::sweep_merges(p, from == Nesting::strict ? -1 : 1);

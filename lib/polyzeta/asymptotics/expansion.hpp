@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <map>
 #include <optional>
 
 #include "polyzeta/core/log_series.hpp"
@@ -34,10 +35,22 @@ struct Expansion {
   LogSeries<Constant> terms{};
   /// The function minus the terms is O(log(N)^k/N^j). Empty if they are known to be equal.
   std::optional<ScaleTerm> remainder{};
+  /// The series that multiply x^N, sqrt(N) or both. One whose x is smaller than that of the remainder is left out.
+  std::map<GrowthFactor, LogSeries<Constant>> other_terms{};
+  /// A factor of the remainder, of the same kind.
+  GrowthFactor remainder_growth{};
 
   /// The sum of the terms, as a function of N.
   SumPolynomial truncation() const;
 };
+
+/// A structured binding of an `Expansion` has its first four members.
+template <std::size_t Position, class Own>
+requires std::same_as<std::remove_cvref_t<Own>, Expansion>
+constexpr auto&& get(Own&& expansion) {
+  return detail::member_at<Position>(std::forward<Own>(expansion), &Expansion::scale, &Expansion::order,
+                                     &Expansion::terms, &Expansion::remainder);
+}
 
 struct ExpansionOptions {
   /// The expansion has every term through 1/N^order.
@@ -46,11 +59,16 @@ struct ExpansionOptions {
   ExpansionMethod method = ExpansionMethod::euler_maclaurin;
 };
 
+/// A constant that has exactly the symbols of the coefficients, and the expansion with `image` applied to them.
+Constant constants_of(const Expansion& expansion);
+Expansion map_constants(Expansion expansion, const std::function<Constant(const Constant&)>& image);
+
 /// Expands p for large N, with reduced constants. The cost for one sum is about depth^3 order^2 operations on
 /// rationals, whatever its weight. Throws `LimitError` beyond `limits::order` or `limits::run_of_ones`.
 Expansion expand(const SumPolynomial& p, const ExpansionOptions& options = {}, const Reducer& reducer = Reducer());
 
-/// The coefficient of 1 in the expansion of p: its limit if it has one.
+/// The coefficient of 1 in the expansion of p: its limit if it has one. Throws `InputError` if the remainder of a
+/// growing exponential swallows it.
 Constant constant_term(const SumPolynomial& p, Scale scale = Scale::log, const Reducer& reducer = Reducer());
 
 /// The limit of p as N grows, or nothing if it has none.
@@ -64,3 +82,9 @@ Expansion expand_coefficient(const PolylogFunction& f, const ExpansionOptions& o
                              const Reducer& reducer = Reducer());
 
 }  // namespace polyzeta
+
+template <>
+struct std::tuple_size<polyzeta::Expansion> : std::integral_constant<std::size_t, 4> {};
+template <std::size_t Position>
+struct std::tuple_element<Position, polyzeta::Expansion>
+    : polyzeta::detail::MemberType<Position, polyzeta::Expansion> {};

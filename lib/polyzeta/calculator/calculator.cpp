@@ -30,13 +30,14 @@ class Calculator::Run {
     return expression;
   }
   ClosedForm formula(const Input& input) { return interpreter.formula(read(input)); }
-  PolylogFunction function(const Input& input) {
+  FunctionForm function_form(const Input& input) {
     FunctionForm form = interpreter.function_form(read(input));
     if (form.is_local)
       add({Note::Level::note, "this holds for " + (form.end ? "0 < z < " + form.end->to_string() : "z > 0") +
                                   ", and continues from there"});
-    return std::move(form.value);
+    return form;
   }
+  PolylogFunction function(const Input& input) { return function_form(input).function_of_z(); }
 
   void add(Note note) {
     if (std::ranges::count(notes_, note) == 0) notes_.push_back(std::move(note));
@@ -51,6 +52,10 @@ class Calculator::Run {
     return as_it_is(ClosedForm{map_constants(reduced.value, basis), reduced.valid_from});
   }
 
+  Result result_of_series(const Expansion& reduced) {
+    return as_it_is(map_constants(reduced, basis_for(constants_of(reduced))));
+  }
+
   template <class Series>
   Result result_of_series(Series reduced) {
     reduced.terms = reduced.terms.map_coefficients(basis_for(constants_of(reduced.terms)));
@@ -63,6 +68,10 @@ class Calculator::Run {
   }
 
   Result result(const PolylogFunction& f) { return as_it_is(in_basis(f)); }
+
+  Result result(const RootFunction& f) {
+    return f.degree == 1 ? result(f.function) : as_it_is(RootFunction{in_basis(f.function), f.degree});
+  }
 
   Result result(BySymbols<NumericValue> parts) {
     for (const auto& part : parts) {
@@ -107,7 +116,10 @@ Calculator::Calculator(ReadOptions reading, BasisOptions basis, Reducer reducer)
 Result Calculator::reduce(const Input& input, SumBasis sums) const {
   Run run(*this);
   const Expression expression = run.read(input);
-  if (expression.mentions_z()) return run.result(run.function(expression));
+  if (expression.mentions_z()) {
+    const FunctionForm form = run.function_form(expression);
+    return run.result(RootFunction{form.value, form.degree});
+  }
   ClosedForm form = run.interpreter.formula(expression);
   form.value = normal_form(form.value, sums, reducer_);
   form.valid_from = std::max(form.valid_from, first_defined(form.value));
@@ -160,7 +172,8 @@ Result Calculator::coaction(const Input& input) const {
 
 Result Calculator::function(const Input& input) const {
   Run run(*this);
-  return run.result(run.function(input));
+  const FunctionForm form = run.function_form(input);
+  return run.result(RootFunction{form.value, form.degree});
 }
 
 Result Calculator::theta(const Input& input) const {

@@ -39,7 +39,7 @@ class Result {
   friend std::string to_string(const Result& result, Format format);
 
  private:
-  std::variant<Constant, ClosedForm, Expansion, PolylogFunction, ReflectedFunction, SingularExpansion,
+  std::variant<Constant, ClosedForm, Expansion, PolylogFunction, RootFunction, ReflectedFunction, SingularExpansion,
                LocalExpansion, BySymbols<NumericValue>, BySymbols<NumericExpansion>, CheckReport, Coaction>
       value_;
   std::vector<Note> notes_;

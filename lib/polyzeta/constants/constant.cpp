@@ -32,6 +32,7 @@ Constant limit_of_sum(Kind kind, const YWord& index) {
 int rank_of(Kind kind) {
   switch (kind) {
     case Kind::square_root: return 4 * static_cast<int>(Kind::imaginary_unit) + 1;
+    case Kind::root_of_pi: return 4 * static_cast<int>(Kind::pi) - 1;
     case Kind::arctangent: return 4 * static_cast<int>(Kind::log) + 1;
     case Kind::dirichlet_l: return 4 * static_cast<int>(Kind::zeta_star) + 1;
     case Kind::real_part: return 4 * static_cast<int>(Kind::polylog) + 1;
@@ -69,6 +70,7 @@ Constant zeta_star(const YWord& index) {
 }
 Constant euler_gamma() { return ConstantMonomial({Kind::gamma}); }
 Constant pi() { return ConstantMonomial({Kind::pi}); }
+Constant root_of_pi() { return ConstantMonomial({Kind::root_of_pi}); }
 
 Constant logarithm(const Rational& argument) {
   if (argument.sign() <= 0) throw InputError("log needs a positive argument");
@@ -112,7 +114,8 @@ Constant finite_sum(const YWord& index, Nesting nesting, const Integer& n) {
 Constant continued_sum(const YWord& index, Nesting nesting, const ComplexRational& x) {
   const bool is_integer = x.is_real() && x.real.is_integer();
   if (is_integer && x.real < 0) throw InputError("a harmonic sum has a pole where its upper limit is negative");
-  if (!is_integer && has_signs(index)) throw InputError("a sum with signs has no single continuation");
+  if (!is_integer && (has_bases(index) || has_signs(index)))
+    throw InputError("a sum with signs or bases has no single continuation");
   check_index(index);
   if (index.empty()) return 1;
   return ConstantMonomial({nesting == Nesting::strict ? Kind::strict_sum : Kind::non_strict_sum, index, x});

@@ -35,7 +35,9 @@ struct ConstantSymbol {
     arctangent,
     real_part,  ///< of the polylogarithm with the same index and argument
     imaginary_part,
-    dirichlet_l  ///< its index is the order, and its argument the discriminant
+    dirichlet_l,  ///< its index is the order, and its argument the discriminant
+    root_of_pi,
+    series  ///< see `series_limit`
   };
 
   Kind kind = Kind::gamma;
@@ -66,6 +68,7 @@ Constant zeta(const YWord& index);
 Constant zeta_star(const YWord& index);
 Constant euler_gamma();
 Constant pi();
+Constant root_of_pi();
 /// The logarithm as a combination of logarithms of primes; a factor above 2^64 without small divisors is kept
 /// whole. Throws `InputError` unless the argument is positive.
 Constant logarithm(const Rational& argument);
@@ -84,6 +87,13 @@ Constant finite_sum(const YWord& index, Nesting nesting, const Integer& n);
 /// Its continuation to any number by its difference equation and its expansion, as a symbol. Throws `InputError` at
 /// a negative integer, and away from the integers if the index has signs.
 Constant continued_sum(const YWord& index, Nesting nesting, const ComplexRational& x);
+
+/// Whether `series_limit` has a value.
+bool has_series_limit(const YWord& index);
+/// The limit of the strict sum over any letters, as a multiple of one symbol that is never reduced. If the first
+/// letter is 1/(n + a), it stands for 1/(n + a) - 1/n. The symbol itself has (q n + q a)^s for each (n + a)^s,
+/// where q is the denominator of a. Without a value, it cannot be evaluated.
+Constant series_limit(const YWord& index);
 
 /// The distinct symbols of a constant, in increasing order.
 std::vector<ConstantSymbol> symbols_of(const Constant& constant);

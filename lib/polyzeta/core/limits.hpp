@@ -35,6 +35,10 @@ inline constexpr Limit term_products{"the number of terms in a product before co
 inline constexpr Limit basis_work{"the number of terms handled in a change of basis", 100'000'000};
 inline constexpr Limit upper_limit{"a coefficient of an upper limit a*N+b", 1'000'000'000};
 inline constexpr Limit shift{"the shift of a harmonic sum or of a pole", 1'000};
+inline constexpr Limit pole_denominator{"the denominator of a pole of a summand", 1'000'000};
+inline constexpr Limit residues{"the number of residues by which a sum is split", 64};
+inline constexpr Limit split_words{"the number of sums into which one is split", 100'000};
+inline constexpr Limit mixed_terms{"the number of products in a summand with an outer variable", 10'000};
 inline constexpr Limit summed_terms{"the number of terms that are added one by one", 10'000};
 inline constexpr Limit pieces{"the number of pieces into which an integral is cut", 1'000};
 inline constexpr Limit order{"the order of an expansion", 1'000};

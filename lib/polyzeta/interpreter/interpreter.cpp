@@ -12,6 +12,12 @@ using detail::Reading;
 using detail::SumDomain;
 using syntax::Node;
 
+const PolylogFunction& FunctionForm::function_of_z() const {
+  if (degree == 1) return value;
+  throw InputError("this is a function of a root of z, which can only be reduced, evaluated and checked; put z^" +
+                   std::to_string(degree) + " for z");
+}
+
 Expression Interpreter::read(std::string_view text) const {
   Expression expression(text);
   for (const Note& note : expression.notes()) {
@@ -50,13 +56,13 @@ Piecewise Interpreter::sequence(const Expression& expression) const {
 }
 
 PolylogFunction Interpreter::function(const Expression& expression) const {
-  return function_form(expression).value;
+  return function_form(expression).function_of_z();
 }
 
 FunctionForm Interpreter::function_form(const Expression& expression) const {
   const detail::Entry entry(reducer_.tables().execution());
   Reading reading{reducer_, warn_};
-  return detail::function_of_z(expression.resolved().tree, reading);
+  return detail::function_of_root(expression.resolved().tree, reading);
 }
 
 LocalExpansion Interpreter::local_expansion(const Expression& expression, const Place& place, int order) const {
@@ -81,10 +87,14 @@ BySymbols<NumericExpansion> Interpreter::expand_numerically(const Expression& ex
   const Interpreter proved = proved_only();
   const Expansion whole = expand(proved.formula(expression).value, options, proved.reducer_);
   BySymbols<NumericExpansion> parts;
-  for (auto& [symbols, terms] : by_symbols(whole.terms))
-    parts.emplace_back(
-        symbols, polyzeta::evaluate(Expansion{whole.scale, whole.order, std::move(terms), whole.remainder}, digits,
-                                    reducer_));
+  for (const auto& part : by_symbols(constants_of(whole))) {
+    const auto own_part = [&](const Constant& constant) {
+      return constant.filter([&](const ConstantMonomial& key) {
+        return split_free_symbols(key).symbols == part.first;
+      }) * part.first.inverse();
+    };
+    parts.emplace_back(part.first, polyzeta::evaluate(map_constants(whole, own_part), digits, reducer_));
+  }
   return parts;
 }
 

@@ -20,6 +20,11 @@ struct FunctionForm {
   /// If so, that is sure only between 0 and `end`, since elsewhere the expression may be on another branch.
   bool is_local = false;
   Place end{};
+  /// The function is `value` at z^(1/degree).
+  long degree = 1;
+
+  /// `value`. Throws `InputError` unless the degree is 1.
+  const PolylogFunction& function_of_z() const;
 };
 
 /// Gives meaning to texts in the language of docs/language.md. Every method throws `SourceError` with the position

@@ -112,7 +112,9 @@ class Checker {
         continue;
       }
       report_.expansions.push_back(check_expansion(part, expansion, reducer_));
-      report_.expansions.back().expansion.terms.scale(symbols);
+      Expansion& shown = report_.expansions.back().expansion;
+      shown = map_constants(shown,
+                            [factor = Constant(symbols)](const Constant& constant) { return constant * factor; });
     }
   }
 
@@ -153,16 +155,17 @@ class Checker {
   }
 
   void check_function(const syntax::Node& tree) {
-    const FunctionForm form = detail::function_of_z(tree, reading_);
+    const FunctionForm form = detail::function_of_root(tree, reading_);
     const PolylogFunction f = detail::reduce_together(form.value, reducer_);
     const auto is_pole = [&](const Rational& z) {
       return std::ranges::any_of(f, [&](const auto& term) { return term.coefficient.order_at(z) < 0; });
     };
-    for (Rational z : {Rational(1, 3), Rational(5, 7)}) {
-      while (form.is_local && form.end && (*form.end - z).sign() <= 0) z /= 3;
-      while (is_pole(z)) z *= Rational(10, 11);
+    for (Rational root : {Rational(1, 3), Rational(5, 7)}) {
+      while (form.is_local && form.end && (*form.end - pow(root, form.degree)).sign() <= 0) root /= 3;
+      while (is_pole(root)) root *= Rational(10, 11);
+      const Rational z = pow(root, form.degree);
       check_primitives(tree, z);
-      compare("at z = " + z.to_string(), value_at(f, {z}),
+      compare("at z = " + z.to_string(), value_at(f, {root}),
               as_constant(detail::SumDomain(reading_).polynomial_of(substituted(tree, "z", ComplexRational{z}))));
     }
   }

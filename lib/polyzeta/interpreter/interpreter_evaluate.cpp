@@ -65,15 +65,34 @@ Fraction value_at_z(const Node& tree, const Surd& z, Reading& reading) {
   if (any_node(tree, is_sum_up_to_z))
     SumDomain(reading).warn(
         "H and S are harmonic sums, here up to z; the polylogarithms are HPL(1,2; z) and nielsen(1,2; z)");
+  const auto by_definition = [&] {
+    return SumDomain(reading).value_of(substituted(tree, "z", syntax::surd_node(tree, z)));
+  };
+  // A series has no value where it diverges, even if its function has a limit there.
+  if (any_node(tree, [](const Node& node) { return detail::is_series(node) && mentions(node, "z"); }))
+    return by_definition();
   std::optional<detail::Quotient<PolylogFunction>> global;
   try {
     global = detail::quotient_of_z(tree, reading);
   } catch (const SourceError&) {
-    return first_that_applies(
-        [&] { return SumDomain(reading).value_of(substituted(tree, "z", syntax::surd_node(tree, z))); },
-        [&] { return as_fraction(limit_at(tree, z, reading)); });
+    return first_that_applies(by_definition, [&] { return as_fraction(limit_at(tree, z, reading)); });
   }
   return as_fraction(value_or_limit(*global, z, reading));
+}
+
+/// From the definition. A sum that has N inside it and too many terms to add may still have a formula.
+Fraction value_at_natural(const Node& tree, const ComplexRational& n, Reading& reading) {
+  const auto has_n_inside = [](const Node& node) {
+    return detail::is_sum(node) && mentions(detail::argument(node), "N");
+  };
+  if (!limits::shift.admits(n.real.to_double()) && any_node(tree, has_n_inside)) {
+    try {
+      SumDomain domain(reading);
+      if (Fraction formula = domain.value_of(tree); n.real >= domain.valid_from()) return formula;
+    } catch (const SourceError&) {  // NOLINT(bugprone-empty-catch): term by term there is no class to keep to
+    }
+  }
+  return SumDomain(reading).value_of(substituted(tree, "N", n));
 }
 
 /// A constant at a natural number, unless that is to be reached from the other parity; elsewhere the formula.
@@ -82,9 +101,10 @@ Fraction value_at_n(const Expression& expression, const Point& point, Reading& r
   const bool is_integer = point.n.is_real() && point.n.real.is_integer();
   if (is_integer && point.n.real >= 0 &&
       (!point.from || (point.from == Parity::even) == (point.n.real.numerator() % 2 == 0))) {
-    return SumDomain(reading).value_of(substituted(tree, "N", point.n));
+    return value_at_natural(tree, point.n, reading);
   }
   const auto formula = [&] {
+    reading.is_continued = true;
     SumDomain domain(reading);
     Fraction value = domain.value_of(tree);
     const std::string range = "the formula for N >= " + std::to_string(domain.valid_from());
@@ -98,7 +118,10 @@ Fraction value_at_n(const Expression& expression, const Point& point, Reading& r
   };
   // A number in place of N would take (-1)^N from the wrong parity.
   if (point.from) return formula();
-  return first_that_applies(formula, [&] { return SumDomain(reading).value_of(substituted(tree, "N", point.n)); });
+  return first_that_applies(formula, [&] {
+    reading.is_continued = false;
+    return SumDomain(reading).value_of(substituted(tree, "N", point.n));
+  });
 }
 
 /// The point is needed only if the value still depends on N.

@@ -9,6 +9,7 @@
 #include "polyzeta/numeric/detail/least_squares.hpp"
 #include "polyzeta/numeric/evaluate.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
+#include "polyzeta/transforms/series.hpp"
 
 namespace polyzeta {
 namespace {
@@ -37,10 +38,62 @@ long first_checkpoint(const SumPolynomial& p, int order) {
   return 64 * std::lround(scale);
 }
 
-/// Enough to see the last of the extra orders at the last checkpoint.
-long precision_for(const Expansion& expansion, long first) {
-  const int growth = expansion.terms.is_zero() ? 0 : std::max(0, -expansion.terms.front().key.inverse_power);
-  return 256 + (expansion.order + extra_orders + growth) * std::lround(std::log2(first << doublings) + 1);
+double log2_modulus(const Surd& x) { return detail::ball_of(x, 64).log2_size(); }
+
+/// An exponential x^N has a series whose j-th term is about j!/(N log x)^j, so an x near 1 needs a larger N.
+long checkpoint_factor(const SumPolynomial& p) {
+  double factor = 1;
+  for (const auto& term : p) {
+    for (const auto& [sum, exponent] : term.key.sums.factors()) {
+      for (std::size_t begin = 0; begin < sum.index.size() && has_bases(sum.index); ++begin) {
+        Surd x = 1;
+        for (const YLetter letter : sum.index.suffix_from(begin)) {
+          if ((x *= letter.growth().base()) != 1) factor = std::max(factor, std::exp2(-1 - log2_modulus(x - 1)));
+        }
+      }
+    }
+  }
+  limits::shift.check(factor);
+  return std::lround(factor);
+}
+
+/// Where the values are compared, and with what precision.
+struct Checkpoints {
+  std::vector<long> points{};
+  long precision = 0;
+
+  Checkpoints(const SumPolynomial& p, const Expansion& expansion) {
+    const int order = expansion.order + extra_orders;
+    const long first = first_checkpoint(p, order) * checkpoint_factor(p);
+    // Each step of N costs these bits, if the remainder is exponentially smaller than the terms.
+    const double bits_lost =
+        is_plain(p) ? 0 : log2_modulus(largest_norm(p)) / 2 - log2_modulus(expansion.remainder_growth.base());
+    constexpr double negligible_bits = 1e-3;
+    for (unsigned i = 0; i <= doublings; ++i)
+      points.push_back((bits_lost > negligible_bits ? first * (i + 2) / 2 : first << i) + i % 2);  // both parities
+    int growth = expansion.terms.is_zero() ? 0 : std::max(0, -expansion.terms.front().key.inverse_power);
+    for (const auto& part : expansion.other_terms)
+      growth = std::max(growth, 1 - part.second.front().key.inverse_power);
+    const auto last = static_cast<double>(points.back());
+    // Enough to see the last of the extra orders at the last checkpoint.
+    precision =
+        256 + (order + growth) * std::lround(std::log2(last) + 1) + std::lround(std::max(0.0, bits_lost) * last);
+  }
+};
+
+/// Each term of an expansion from 1/N^first on, as a function.
+std::vector<SumPolynomial> terms_from(const Expansion& expansion, int first) {
+  std::vector<SumPolynomial> terms;
+  const auto add = [&](GrowthFactor growth, const LogSeries<Constant>& series) {
+    for (const auto& [term, coefficient] : series) {
+      if (term.inverse_power >= first)
+        terms.push_back(Expansion{expansion.scale, expansion.order, {term, coefficient}}.truncation() *
+                        growth_function(growth));
+    }
+  };
+  add({}, expansion.terms);
+  for (const auto& [growth, series] : expansion.other_terms) add(growth, series);
+  return terms;
 }
 
 /// log2 of the largest coefficient of p, which sets the size of terms that no expansion to a low order shows.
@@ -84,29 +137,25 @@ ExpansionCheck check_expansion(const SumPolynomial& p, const Expansion& expansio
   const detail::Entry entry(reducer.tables().execution());
   const int order = expansion.order + extra_orders;
   const Expansion longer = expand(p, {order, expansion.scale}, reducer);
-  const auto orders = [&](int first) {
-    return Expansion{expansion.scale, order,
-                     longer.terms.filter([&](ScaleTerm term) { return term.inverse_power >= first; })};
-  };
   const SumPolynomial truncation = expansion.truncation();
-  const SumPolynomial next_orders = orders(expansion.order + 1).truncation();
-  const long first = first_checkpoint(p, order);
-  detail::ConstantBalls balls(precision_for(expansion, first));
+  const SumPolynomial next_orders = sum_in_pairs(terms_from(longer, expansion.order + 1));
+  // A longer expansion may finish a scale, and go on to a smaller one. That is then far below what can be seen.
+  const Surd& size = expansion.remainder_growth.base();
+  const std::vector<SumPolynomial> last_terms = terms_from(longer, order - 1);
+  const Checkpoints checkpoints(p, expansion);
+  detail::ConstantBalls balls(checkpoints.precision);
 
   ExpansionCheck check{.expansion = expansion, .agrees = true};
   std::vector<std::array<double, 2>> logarithms;
   detail::Task task("checking the expansion", std::exp2(doublings + 1));
   for (unsigned i = 0; i <= doublings; task.advance(std::exp2(i++))) {
-    const long n = (first << i) + i % 2;  // both parities
+    const long n = checkpoints.points[i];
     const auto at_n = [&](const SumPolynomial& q) { return balls(q, {n}, parity_sign(n)); };
     const Ball exact = at_n(p);
     const Ball residual = exact - at_n(truncation);
-    double log2_allowed = log2_scale(p, balls) - order * std::log2(n);
-    for (const auto& term : orders(order - 1).terms) {
-      log2_allowed =
-          std::max(log2_allowed,
-                   at_n(Expansion{expansion.scale, order, {term.key, term.coefficient}}.truncation()).log2_size());
-    }
+    const double log2_exponential = size == 1 ? 0 : static_cast<double>(n) * log2_modulus(size);
+    double log2_allowed = log2_scale(p, balls) - order * std::log2(n) + log2_exponential;
+    for (const SumPolynomial& term : last_terms) log2_allowed = std::max(log2_allowed, at_n(term).log2_size());
     const Ball unexplained = residual - at_n(next_orders);
     const bool is_explained = unexplained.contains_zero() || unexplained.log2_size() < log2_allowed + 6;
     check.residuals.push_back(
@@ -116,18 +165,19 @@ ExpansionCheck check_expansion(const SumPolynomial& p, const Expansion& expansio
     if (i >= doublings - 2 && !is_explained) check.agrees = false;
     if (residual.contains_zero() || i < 2) continue;
     const int log_power = expansion.remainder ? expansion.remainder->log_power : 0;
-    logarithms.push_back({std::log2(n), residual.log2_size() - log_power * std::log2(std::log(n))});
+    logarithms.push_back(
+        {std::log2(n), residual.log2_size() - log2_exponential - log_power * std::log2(std::log(n))});
   }
   if (logarithms.size() > 1) check.fitted_decay = -detail::fitted_slope(logarithms);
   return check;
 }
 
 bool can_check_expansion(const SumPolynomial& p, const Expansion& expansion) {
-  const long first = first_checkpoint(p, expansion.order + extra_orders);
-  const detail::ConstantBalls balls(precision_for(expansion, first));
+  const Checkpoints checkpoints(p, expansion);
+  const detail::ConstantBalls balls(checkpoints.precision);
   return std::ranges::all_of(p, [&](const SumPolynomial::Term& term) {
     return std::ranges::all_of(term.key.sums.factors(), [&](const auto& factor) {
-      return balls.adds_terms(factor.symbol.index, factor.symbol.limit.function().at(first << doublings));
+      return balls.adds_terms(factor.symbol.index, factor.symbol.limit.function().at(checkpoints.points.back()));
     });
   });
 }

@@ -41,7 +41,8 @@ struct Residual {
 struct ExpansionCheck {
   Expansion expansion{};
   std::vector<Residual> residuals{};
-  /// The least-squares d for which the residuals decay like log(N)^k/N^d, with the k of the remainder.
+  /// The least-squares d for which the residuals decay like log(N)^k/N^d, with the k of the remainder and
+  /// apart from its exponential.
   std::optional<double> fitted_decay{};
   bool agrees = false;
 };

@@ -27,7 +27,7 @@ long patience_in_bits(const Constant& constant) {
     long bits = coefficient.bit_size();
     for (const auto& [symbol, exponent] : monomial.factors()) {
       long own = symbol.weight() + symbol.argument.bit_size();
-      for (const YLetter letter : symbol.index) own += letter.is_plain() ? 0 : letter.base().bit_size();
+      for (const YLetter letter : symbol.index) own += letter.is_plain() ? 0 : letter.growth().base().bit_size();
       bits += std::abs(exponent) * own;
     }
     largest = std::max(largest, bits);
@@ -46,8 +46,9 @@ bool is_decided(const NumericValue& value) { return value.real.is_rounded && val
 
 bool has_signs(const SumPolynomial& p) {
   return std::ranges::any_of(p, [](const SumPolynomial::Term& term) {
-    return term.key.alternates || std::ranges::any_of(term.key.sums.factors(),
-                                                      [](auto& factor) { return has_signs(factor.symbol.index); });
+    return term.key.alternates || std::ranges::any_of(term.key.sums.factors(), [](auto& factor) {
+             return !has_bases(factor.symbol.index) && has_signs(factor.symbol.index);
+           });
   });
 }
 
@@ -137,16 +138,29 @@ NumericValue evaluate_at(const SumPolynomial& p, const Point& point, int digits,
 }
 
 bool NumericExpansion::is_proved() const {
-  return std::ranges::all_of(terms, [](const auto& term) { return term.second.is_proved; });
+  const auto all_proved = [](const auto& series) {
+    return std::ranges::all_of(series, [](const auto& term) { return term.second.is_proved; });
+  };
+  return all_proved(terms) &&
+         std::ranges::all_of(other_terms, [&](const auto& part) { return all_proved(part.second); });
 }
 
 NumericExpansion evaluate(const Expansion& expansion, int digits, const Reducer& reducer) {
-  std::vector<Constant> coefficients;
-  for (const auto& term : expansion.terms) coefficients.push_back(term.coefficient);
-  NumericExpansion result{expansion.scale, {}, expansion.remainder};
-  auto term = expansion.terms.begin();
-  for (NumericValue& value : evaluate_all(coefficients, digits, reducer))
-    result.terms.emplace_back((term++)->key, std::move(value));
+  const auto decimals_of = [&](const LogSeries<Constant>& series) {
+    std::vector<Constant> coefficients;
+    for (const auto& term : series) coefficients.push_back(term.coefficient);
+    std::vector<std::pair<ScaleTerm, NumericValue>> terms;
+    auto term = series.begin();
+    for (NumericValue& value : evaluate_all(coefficients, digits, reducer))
+      terms.emplace_back((term++)->key, std::move(value));
+    return terms;
+  };
+  NumericExpansion result;
+  result.scale = expansion.scale;
+  result.terms = decimals_of(expansion.terms);
+  result.remainder = expansion.remainder;
+  for (const auto& [growth, series] : expansion.other_terms) result.other_terms[growth] = decimals_of(series);
+  result.remainder_growth = expansion.remainder_growth;
   return result;
 }
 

@@ -30,9 +30,18 @@ struct NumericExpansion {
   Scale scale = Scale::log;
   std::vector<std::pair<ScaleTerm, NumericValue>> terms{};
   std::optional<ScaleTerm> remainder{};
+  std::map<GrowthFactor, std::vector<std::pair<ScaleTerm, NumericValue>>> other_terms{};
+  GrowthFactor remainder_growth{};
 
   bool is_proved() const;
 };
+/// A structured binding of it has its first three members.
+template <std::size_t Position, class Own>
+requires std::same_as<std::remove_cvref_t<Own>, NumericExpansion>
+constexpr auto&& get(Own&& expansion) {
+  return detail::member_at<Position>(std::forward<Own>(expansion), &NumericExpansion::scale,
+                                     &NumericExpansion::terms, &NumericExpansion::remainder);
+}
 NumericExpansion evaluate(const Expansion& expansion, int digits = 30, const Reducer& reducer = Reducer());
 
 /// The value of a quotient. Throws `InputError` if the denominator reduces to zero.
@@ -55,3 +64,9 @@ NumericValue evaluate_at(const SumPolynomial& p, const Point& point, int digits 
                          const Reducer& reducer = Reducer(), const SumPolynomial& denominator = 1);
 
 }  // namespace polyzeta
+
+template <>
+struct std::tuple_size<polyzeta::NumericExpansion> : std::integral_constant<std::size_t, 3> {};
+template <std::size_t Position>
+struct std::tuple_element<Position, polyzeta::NumericExpansion>
+    : polyzeta::detail::MemberType<Position, polyzeta::NumericExpansion> {};

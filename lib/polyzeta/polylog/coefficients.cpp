@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "polyzeta/polylog/detail/local_series.hpp"
+#include "polyzeta/polylog/detail/surd_quotient.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/sums/summation.hpp"
@@ -78,12 +80,16 @@ ClosedForm eventual_coefficient(const YWord& index, const RationalFunction& func
 /// A function whose coefficients are this term at its natural shift, from N = 1 - a on if it has a pole at -a. A
 /// factor N is z d/dz, and a partial sum is a division by 1 - z.
 PolylogFunction generating_function_of(const detail::ShiftedTerm& term) {
+  if (term.growth.binomial() != 0 || term.fraction.residue != detail::Residue() || !is_polylogarithmic(term.index))
+    throw InputError("this series is no function of z in the ring, though it may be one of a root of z");
   if (term.fraction.has_pole()) {
-    auto [index, sign] = detail::index_with_pole(term);
-    return {{std::move(index)}, z_to_the(-term.fraction.offset) * sign};
+    auto [index, factor] = detail::index_with_pole(term);
+    return PolylogFunction({std::move(index)}, z_to_the(-term.fraction.offset)) *
+           detail::function_of(factor * term.root());
   }
-  PolylogFunction function({term.alternates ? with_first_sign_changed(term.index) : term.index},
-                           1 / (1 - RationalFunction::variable() * (term.alternates ? -1 : 1)));
+  const Surd& base = term.growth.base();
+  PolylogFunction function = polylog(with_first_base_times(term.index, base)) * detail::function_of(term.root()) *
+                             detail::inverse(1 - variable_z() * detail::function_of(base));
   for (int power = -term.fraction.order; power > 0; --power) function = theta(function);
   return function;
 }
@@ -103,7 +109,13 @@ PolylogFunction series_from(const ClosedForm& p, long first, const std::function
   }
   limits::shift.check(static_cast<double>(regular - 1));
   PolylogFunction sum = parts.build();
-  sum -= taylor_polynomial(sum, static_cast<int>(regular));
+  if (is_plain(p.value)) {
+    sum -= taylor_polynomial(sum, static_cast<int>(regular));
+  } else {
+    for (const auto& [term, coefficient] :
+         detail::local_series(sum, Surd(0), static_cast<int>(regular) - 1, Reducer()))
+      sum -= as_polylog_function(coefficient) * z_to_the(term.inverse_power);
+  }
   for (long n = first; n < regular; ++n)
     sum += as_polylog_function(n < p.valid_from ? early_term(n) : value_at(p.value, n)) * z_to_the(n);
   return sum;

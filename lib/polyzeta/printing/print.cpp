@@ -37,6 +37,12 @@ std::string to_string(const PolylogFunction& f, Format format, Argument argument
   return format == Format::json ? detail::json_of(f, argument) : layout.sum(layout.polylog_function(f, argument));
 }
 
+std::string to_string(const RootFunction& f, Format format) {
+  if (f.degree == 1) return to_string(f.function, format);
+  const Layout layout(detail::notation_of(format), f.degree);
+  return format == Format::json ? detail::json_of(f) : layout.sum(layout.polylog_function(f.function));
+}
+
 std::string to_string(const Expansion& expansion, Format format) {
   const Layout layout(format);
   return format == Format::json ? detail::json_of(expansion) : layout.sum(layout.expansion(expansion));

@@ -12,6 +12,7 @@
 #include "polyzeta/polylog/connection.hpp"
 #include "polyzeta/printing/format.hpp"
 #include "polyzeta/reduction/coaction.hpp"
+#include "polyzeta/transforms/series.hpp"
 
 namespace polyzeta {
 
@@ -23,6 +24,7 @@ std::string to_string(const SumPolynomial& p, Format format = Format::text);
 /// Only JSON shows from where it is valid.
 std::string to_string(const ClosedForm& form, Format format = Format::text);
 std::string to_string(const PolylogFunction& f, Format format = Format::text, Argument argument = Argument::z);
+std::string to_string(const RootFunction& f, Format format = Format::text);
 std::string to_string(const SingularExpansion& expansion, Format format = Format::text);
 std::string to_string(const LocalExpansion& expansion, Format format = Format::text);
 std::string to_string(const NumericExpansion& expansion, Format format = Format::text);

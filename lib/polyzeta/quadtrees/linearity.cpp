@@ -53,6 +53,7 @@ bool is_path_length(const Toll& toll) {
 int log_power_of(int d, const Toll& toll) {
   if (toll.children > 1 && d > 2)
     throw InputError("above dimension 2, the limit is known only for at most one child");
+  detail::require_plain_toll(toll.formula);
   int power = toll.children > 1 && d == 2 ? 1 : 0;
   for (const auto& [monomial, coefficient] : toll.formula) {
     if (coefficient.degree() > 0)

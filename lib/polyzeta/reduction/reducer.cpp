@@ -13,6 +13,22 @@ namespace {
 
 using Kind = ConstantSymbol::Kind;
 
+/// An odd power of sqrt(pi) takes in those of pi and zeta(2), and an even one is a power of pi.
+Constant with_roots_of_pi_multiplied(const ConstantMonomial& monomial) {
+  const auto is_root = [](const auto& factor) { return factor.symbol.kind == Kind::root_of_pi; };
+  if (std::ranges::none_of(monomial.factors(), is_root)) return monomial;
+  Constant rest = 1;
+  int halves = 0;
+  for (const auto& [symbol, exponent] : monomial.factors()) {
+    const bool is_square = symbol == ConstantSymbol{Kind::zeta, {2}};
+    const int own = is_square ? 4 : symbol.kind == Kind::pi ? 2 : symbol.kind == Kind::root_of_pi ? 1 : 0;
+    halves += own * exponent;
+    rest *= is_square ? pow(Rational(6), -exponent) : Constant(ConstantMonomial(symbol, own == 0 ? exponent : 0));
+  }
+  return rest * (halves % 2 == 0 ? ConstantMonomial({Kind::pi}, halves / 2)
+                                 : ConstantMonomial({Kind::root_of_pi}, halves));
+}
+
 Constant without_even_powers_of_pi(const ConstantMonomial& monomial) {
   const auto factor =
       std::ranges::find(monomial.factors(), Kind::pi, [](const auto& each) { return each.symbol.kind; });
@@ -67,7 +83,14 @@ class TableReductions final : public detail::Reductions {
 }  // namespace
 
 Constant detail::tidied(const Constant& constant) {
-  return with_surds_multiplied(constant).map_linearly(without_even_powers_of_pi);
+  const auto has_pi = [](const Constant::Term& term) {
+    return std::ranges::any_of(term.key.factors(), [](const auto& factor) {
+      return factor.symbol.kind == Kind::pi || factor.symbol.kind == Kind::root_of_pi;
+    });
+  };
+  Constant product = with_surds_multiplied(constant);
+  if (std::ranges::none_of(product, has_pi)) return product;
+  return product.map_linearly(with_roots_of_pi_multiplied).map_linearly(without_even_powers_of_pi);
 }
 
 Constant detail::reduce_each_symbol(const Constant& constant, const Reducer& reducer) {

@@ -27,7 +27,8 @@ std::vector<ExpansionCheck> checks_by_order(const SumPolynomial& p, const Expans
 std::string summary_of(const ExpansionCheck& check, bool has_symbols) {
   return std::string(has_symbols ? "With every symbol set to 1, against" : "Against") + " direct summation" +
          (check.fitted_decay
-              ? fmt::format(", the error falls like $N^{{{:.2f}}}$, apart from logarithms.", -*check.fitted_decay)
+              ? fmt::format(", the error falls like $N^{{{:.2f}}}$, apart from logarithms{}.", -*check.fitted_decay,
+                            check.expansion.remainder_growth.base() == 1 ? "" : " and its exponential")
               : ":");
 }
 
@@ -92,9 +93,11 @@ void Report::add_expression(const Expression& expression, std::string_view label
     section.expansion(name, expansion);
     const Constant constant = expansion.terms[{}];
     constexpr std::size_t most_terms_to_repeat = 8;
-    section.paragraph("Constant term");
-    section.formula(
-        "C" + (constant.size() <= most_terms_to_repeat ? section.value(constant) : section.decimal(constant)));
+    if (compare_moduli(expansion.remainder_growth.base(), 1) <= 0) {
+      section.paragraph("Constant term");
+      section.formula(
+          "C" + (constant.size() <= most_terms_to_repeat ? section.value(constant) : section.decimal(constant)));
+    }
     // Each coefficient has been checked above; the figures show their sum.
     const bool has_symbols = !expression.symbols().empty();
     SumPolynomial plotted;
@@ -129,7 +132,8 @@ void Report::add_function(const Expression& expression, std::string_view label) 
   for (const std::string& definition : detail::definitions_in(tree)) section.formula(definition);
   const std::string end = form.end ? " < " + to_string(surd_constant(*form.end), Format::latex) : "";
   section.paragraph("Normal form", form.is_local ? "For $0 < z" + end + "$," : "");
-  section.formula("f(z) = " + section.latex(detail::reduce_together(form.value, interpreter_.reducer())));
+  section.formula("f(z) = " + section.latex(RootFunction{
+                                  detail::reduce_together(form.value, interpreter_.reducer()), form.degree}));
   const CheckReport report = interpreter_.check(expression, options_.expansion);
   section.omissions(report);
   section.paragraph("Cross-check", report.agrees() ? "At two points it agrees with the definition."

@@ -3,6 +3,7 @@
 // from the formula by d at N = k adds the polynomial (-1)^k C(N, k) d.
 
 #include "polyzeta/sums/detail/linear_terms.hpp"
+#include "polyzeta/sums/detail/multiples.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/sums/summation.hpp"
 
@@ -39,11 +40,13 @@ Constant euler_term_at_zero(const SumPolynomial& f) {
 
 ClosedForm euler_transform(const SumPolynomial& f) {
   detail::require_summable(f);
+  if (!is_plain(f)) throw InputError(class_of_terms);
   ClosedForm result;
   for (const auto& [monomial, coefficient] : in_basis(f, SumBasis::non_strict)) {
     const YWord index = monomial.sums.is_one() ? YWord() : monomial.sums.factors().front().symbol.index;
     const int pole_order = static_cast<int>(coefficient.denominator().size()) - 1;
-    if (monomial.alternates || has_signs(index)) throw InputError(class_of_terms);
+    if (monomial.alternates || has_signs(index) || detail::has_multiples(monomial))
+      throw InputError(class_of_terms);
     require_laurent_polynomial(coefficient);
     for (int power = -pole_order; const Rational& factor : coefficient.numerator()) {
       const ClosedForm part = euler_transform_of(index, power++);

@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "polyzeta/constants/detail/surd_factors.hpp"
+#include "polyzeta/constants/surds.hpp"
 #include "polyzeta/core/detail/deaf_call.hpp"
 #include "polyzeta/core/detail/flint.hpp"
 #include "polyzeta/core/detail/long_arithmetic.hpp"
@@ -134,7 +136,7 @@ std::map<HarmonicSum, Constant> values_by_walking(const SumPolynomial& p, const 
   for (const auto& term : p) {
     for (const auto& [sum, exponent] : term.key.sums.factors()) {
       const long limit = n.get_si() + sum.limit.offset;
-      if (sum.limit.multiple == 1 && limit >= 0 && limit <= longest_walk)
+      if (sum.limit.multiple == 1 && !has_bases(sum.index) && limit >= 0 && limit <= longest_walk)
         offsets[{sum.index, sum.nesting}].insert(sum.limit.offset);
     }
   }
@@ -152,6 +154,30 @@ std::map<HarmonicSum, Constant> values_by_walking(const SumPolynomial& p, const 
   return values;
 }
 
+/// About how many bits each term adds to the value of a sum.
+double bits_a_term(const YWord& index) {
+  double bits = 0;
+  for (const YLetter letter : index) {
+    bits += 3.0 * letter.weight() * (letter.is_plain() ? 1 : std::log2(2 * letter.offset().denominator().get_d()));
+    if (!letter.is_plain())
+      bits += static_cast<double>(letter.growth().base().bit_size() + 4L * std::abs(letter.growth().binomial()));
+  }
+  return bits;
+}
+
+/// Term by term, for any letters. Each addition takes a gcd, whose cost is measured.
+Surd exact_wide_sum(const YWord& index, Nesting nesting, long n) {
+  const double bits = bits_a_term(index) * static_cast<double>(n);
+  limits::number_bits.check(bits);
+  detail::expect_operations("adding up this sum exactly", std::pow(bits / 64, 1.6) * static_cast<double>(n));
+  std::vector<Surd> sums(index.size());
+  sums.emplace_back(1);
+  detail::Task task("adding up this sum exactly", static_cast<double>(n));
+  for (long k = 1; k <= n; ++k, task.advance())
+    for_each_level(index.size(), nesting, [&](std::size_t i) { sums[i] += sums[i + 1] * index[i].at(k); });
+  return sums.front();
+}
+
 }  // namespace
 
 Rational exact_sum(const YWord& index, Nesting nesting, long n) {
@@ -159,6 +185,11 @@ Rational exact_sum(const YWord& index, Nesting nesting, long n) {
   check_index(index);
   if (index.empty()) return 1;
   if (n == 0) return 0;
+  if (has_bases(index)) {
+    const Surd value = exact_wide_sum(index, nesting, n);
+    if (!value.is_rational()) throw InputError("this sum is not rational; `value_at` gives it as a constant");
+    return value.rational_part();
+  }
   limits::number_bits.check(2.9 * static_cast<double>(n) * index.weight());
   // Splitting costs the cube of the depth, and direct summation the square of n.
   const auto depth = static_cast<long>(index.size());
@@ -175,6 +206,7 @@ Constant symbolic_value_at(const SumPolynomial& p, const Integer& n) {
   Constant::Builder total;
   for (const auto& [monomial, coefficient] : p) {
     Constant term(monomial.constant, coefficient.at(n) * (monomial.alternates && n % 2 != 0 ? -1 : 1));
+    if (!monomial.other_growth.is_one()) term *= surd_constant(monomial.other_growth.at(n));
     if (monomial.log_power > 0) term *= pow(logarithm(n), monomial.log_power);
     for (const auto& [sum, exponent] : monomial.sums.factors()) {
       const auto [value, is_new] = values.try_emplace(sum);
@@ -185,7 +217,7 @@ Constant symbolic_value_at(const SumPolynomial& p, const Integer& n) {
     }
     total.add(std::move(term));
   }
-  return total.build();
+  return is_plain(p) ? total.build() : detail::with_surds_multiplied(total.build());
 }
 
 Constant with_exact_sums(const Constant& constant, long most_bits) {
@@ -193,8 +225,11 @@ Constant with_exact_sums(const Constant& constant, long most_bits) {
     const bool is_sum =
         symbol.kind == ConstantSymbol::Kind::strict_sum || symbol.kind == ConstantSymbol::Kind::non_strict_sum;
     const ComplexRational& limit = symbol.argument;
-    if (!is_sum || !limit.is_real() || !limit.real.is_integer() || limit.real * 3 * symbol.weight() > most_bits)
+    if (!is_sum || !limit.is_real() || !limit.real.is_integer() ||
+        limit.real.to_double() * bits_a_term(symbol.index) > static_cast<double>(most_bits))
       return ConstantMonomial(symbol);
+    if (has_bases(symbol.index))
+      return surd_constant(exact_wide_sum(symbol.index, symbol.nesting(), limit.real.to_long()));
     return exact_sum(symbol.index, symbol.nesting(), limit.real.to_long());
   });
 }

@@ -4,10 +4,14 @@
 
 #include "polyzeta/algebra/radford.hpp"
 #include "polyzeta/core/detail/entry.hpp"
+#include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
+#include "polyzeta/sums/detail/multiples.hpp"
+#include "polyzeta/sums/detail/telescoping.hpp"
 #include "polyzeta/sums/exact_values.hpp"
+#include "polyzeta/sums/summation.hpp"
 
 namespace polyzeta {
 namespace {
@@ -20,15 +24,24 @@ SumPolynomial without_offset(const HarmonicSum& sum) {
   return sum.limit.multiple == 1 ? unit_multiple : with_argument(unit_multiple, {sum.limit.multiple});
 }
 
+/// The monomial without its sums. A whole power of N in its growth becomes a rational function.
+SumPolynomial cofactor_of(SumMonomial monomial) {
+  monomial.sums = {};
+  if (monomial.other_growth.is_one()) return monomial;
+  const long whole = detail::floor_of(monomial.other_growth.parts().power).get_si();
+  monomial.other_growth = monomial.other_growth * GrowthFactor({.power = -whole});
+  return {monomial, pow(RationalFunction::variable(), whole)};
+}
+
 SumPolynomial without_offsets(const SumMonomial& monomial) {
-  SumPolynomial product = SumMonomial{{}, monomial.log_power, monomial.alternates, monomial.constant};
+  SumPolynomial product = cofactor_of(monomial);
   for (const auto& [sum, exponent] : monomial.sums.factors()) {
     product *= sum.limit.offset == 0 ? SumMonomial{Monomial(sum, exponent)} : pow(without_offset(sum), exponent);
   }
   return product;
 }
 
-SumPolynomial sums_of(const YPolynomial& words, SumBasis basis, Nesting nesting, UpperLimit limit) {
+SumPolynomial words_in_basis(const YPolynomial& words, SumBasis basis, Nesting nesting, UpperLimit limit) {
   SumPolynomial::Builder sums;
   if (basis != SumBasis::lyndon) {
     for (const auto& [index, coefficient] : words) sums.add(harmonic_sum(index, nesting, limit), coefficient);
@@ -43,24 +56,47 @@ SumPolynomial sums_of(const YPolynomial& words, SumBasis basis, Nesting nesting,
   return sums.build();
 }
 
-SumPolynomial multiplied_out(const SumMonomial& monomial, SumBasis basis) {
+SumPolynomial product_in_basis(const SumMonomial& monomial, SumBasis basis) {
   const Nesting nesting = basis == SumBasis::non_strict ? Nesting::non_strict : Nesting::strict;
-  SumPolynomial result = SumMonomial{{}, monomial.log_power, monomial.alternates, monomial.constant};
+  SumPolynomial result = cofactor_of(monomial);
   for (const auto& [limit, words] : detail::words_by_limit(monomial.sums, nesting))
-    result *= sums_of(words, basis, nesting, limit);
+    result *= words_in_basis(words, basis, nesting, limit);
   return result;
+}
+
+/// Merging can make a letter that telescopes. Its sum is then summed again, unless that leaves the class.
+SumPolynomial without_telescoping_letters(const HarmonicSum& sum) {
+  SumPolynomial own = harmonic_sum(sum.index, sum.nesting, sum.limit);
+  if (sum.limit != UpperLimit() || std::ranges::none_of(sum.index, detail::telescopes)) return own;
+  try {
+    SumPolynomial inner = 1;
+    for (const YLetter letter : sum.index.reversed())
+      inner =
+          partial_sum(letter_function(letter) * with_argument(inner, {1, sum.nesting == Nesting::strict ? -1 : 0}))
+              .value;
+    return inner;
+  } catch (const InputError&) {
+    return own;
+  }
 }
 
 }  // namespace
 
-SumPolynomial in_basis(const SumPolynomial& p, SumBasis basis) {
+SumPolynomial detail::multiplied_out(const SumPolynomial& p, SumBasis basis) {
   const SumPolynomial unshifted = p.map_linearly(without_offsets);
-  detail::Task task("multiplying out", static_cast<double>(unshifted.size()));
+  Task task("multiplying out", static_cast<double>(unshifted.size()));
   return unshifted.map_linearly([&](const SumMonomial& monomial) {
-    SumPolynomial product = multiplied_out(monomial, basis);
+    SumPolynomial product = product_in_basis(monomial, basis);
     task.advance();
     return product;
   });
+}
+
+SumPolynomial in_basis(const SumPolynomial& p, SumBasis basis) {
+  if (is_plain(p)) return detail::with_multiples_related(detail::multiplied_out(p, basis), basis);
+  const SumPolynomial summed = detail::map_sums(detail::multiplied_out(p, basis), without_telescoping_letters);
+  return detail::with_multiples_related(detail::with_surds_multiplied(detail::multiplied_out(summed, basis)),
+                                        basis);
 }
 
 SumPolynomial normal_form(const SumPolynomial& p, SumBasis basis, const Reducer& reducer) {

@@ -12,11 +12,12 @@ enum class SumBasis {
 };
 
 /// The same function in a basis, wherever both are defined, with its constants as they are. Upper limits become N,
-/// or multiples of N. Throws `LimitError` for an offset beyond `limits::shift`.
+/// or multiples of N. Where multiples are mixed or poles are fractions, it is the shortest of a few forms.
+/// Throws `LimitError` for an offset beyond `limits::shift`.
 SumPolynomial in_basis(const SumPolynomial& p, SumBasis basis = SumBasis::strict);
 
 /// The same with reduced constants. The sums are linearly independent over the rational functions, so an identity
-/// gives 0; only the relations between signed sums at N and at its multiples are not applied.
+/// gives 0, unless its multiples are too far apart to be related: see `limits::residues`.
 SumPolynomial normal_form(const SumPolynomial& p, SumBasis basis = SumBasis::strict,
                           const Reducer& reducer = Reducer());
 

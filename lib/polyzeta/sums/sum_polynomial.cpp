@@ -3,16 +3,28 @@
 #include <algorithm>
 #include <map>
 
+#include "polyzeta/constants/surds.hpp"
+#include "polyzeta/sums/detail/factorials.hpp"
+
 namespace polyzeta {
+
+void SumMonomial::set_growth(GrowthFactor growth) {
+  alternates = growth == GrowthFactor::sign() || (!growth.is_one() && growth.base() == -1);
+  other_growth = alternates ? growth * GrowthFactor::sign() : growth;
+}
 
 SumMonomial operator*(const SumMonomial& a, const SumMonomial& b) {
   limits::exponent.check(a.log_power + b.log_power);
-  return {a.sums * b.sums, a.log_power + b.log_power, a.alternates != b.alternates, a.constant * b.constant};
+  SumMonomial product{a.sums * b.sums, a.log_power + b.log_power, a.alternates != b.alternates,
+                      a.constant * b.constant};
+  if (!a.other_growth.is_one() || !b.other_growth.is_one()) product.set_growth(a.growth() * b.growth());
+  return product;
 }
 
 std::strong_ordering operator<=>(const SumMonomial& a, const SumMonomial& b) {
   if (const auto order = a.sums <=> b.sums; order != 0) return order;
   if (a.log_power != b.log_power) return b.log_power <=> a.log_power;
+  if (a.other_growth != b.other_growth) return b.other_growth <=> a.other_growth;
   return a.alternates != b.alternates ? a.alternates <=> b.alternates : a.constant <=> b.constant;
 }
 
@@ -37,6 +49,16 @@ SumPolynomial as_function(const Constant& constant) {
   return SumPolynomial::from_sorted(std::move(terms));
 }
 
+SumPolynomial growth_function(GrowthFactor growth) {
+  SumMonomial monomial;
+  monomial.set_growth(growth);
+  return monomial;
+}
+
+SumPolynomial letter_function(YLetter letter) {
+  return growth_function(letter.growth()) * pow(RationalFunction::variable() + letter.offset(), -letter.weight());
+}
+
 SumPolynomial with_argument(const SumPolynomial& p, UpperLimit argument) {
   for (const long part : {argument.multiple, argument.offset})
     limits::upper_limit.check(std::abs(static_cast<double>(part)));
@@ -45,6 +67,7 @@ SumPolynomial with_argument(const SumPolynomial& p, UpperLimit argument) {
     SumPolynomial term(
         {.alternates = monomial.alternates && argument.multiple % 2 == 1, .constant = monomial.constant},
         coefficient(argument.function()) * (monomial.alternates ? parity_sign(argument.offset) : 1));
+    if (!monomial.other_growth.is_one()) term *= detail::growth_at(monomial.other_growth, argument);
     if (monomial.log_power > 0) {
       if (argument.offset != 0) throw InputError("log takes N, a multiple of N, or a positive rational");
       term *= pow(log_n() + as_function(logarithm(argument.multiple)), monomial.log_power);
@@ -62,7 +85,7 @@ SumPolynomial with_argument(const SumPolynomial& p, UpperLimit argument) {
 long first_defined(const SumPolynomial& p) {
   long first = 0;
   for (const auto& [monomial, coefficient] : p) {
-    if (monomial.log_power > 0) first = std::max(first, 1L);
+    if (monomial.log_power > 0 || monomial.other_growth.parts().power < 0) first = std::max(first, 1L);
     for (const auto& factor : monomial.sums.factors()) {
       const UpperLimit limit = factor.symbol.limit;
       first = std::max(first, (limit.multiple - 1 - limit.offset) / limit.multiple);
@@ -78,6 +101,14 @@ long first_defined(const SumPolynomial& p) {
 bool depends_on_n(const SumPolynomial& p) {
   return std::any_of(p.begin(), p.end(), [](const SumPolynomial::Term& term) {
     return term.key != SumMonomial{.constant = term.key.constant} || !term.coefficient.is_constant();
+  });
+}
+
+bool is_plain(const SumPolynomial& p) {
+  return std::ranges::all_of(p, [](const SumPolynomial::Term& term) {
+    return term.key.other_growth.is_one() && std::ranges::none_of(term.key.sums.factors(), [](auto& factor) {
+             return has_bases(factor.symbol.index);
+           });
   });
 }
 

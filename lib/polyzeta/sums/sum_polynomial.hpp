@@ -5,6 +5,7 @@
 #include "polyzeta/algebra/quasi_symmetric.hpp"
 #include "polyzeta/constants/constant.hpp"
 #include "polyzeta/core/rational_function.hpp"
+#include "polyzeta/core/released_members.hpp"
 
 namespace polyzeta {
 
@@ -18,6 +19,7 @@ struct UpperLimit {
 };
 
 /// The nested sum of 1/(n1^s1 ... nr^sr) over limit >= n1 > ... > nr >= 1, or with >= throughout, as a symbol.
+/// Its letters may be any.
 struct HarmonicSum {
   YWord index;
   Nesting nesting = Nesting::strict;
@@ -28,19 +30,33 @@ struct HarmonicSum {
   friend std::strong_ordering operator<=>(const HarmonicSum&, const HarmonicSum&) = default;
 };
 
-/// A product of harmonic sums, a power of log N, perhaps (-1)^N, and constants.
+/// A product of harmonic sums, a power of log N, perhaps (-1)^N, constants, and any other growth.
 struct SumMonomial {
   Monomial<HarmonicSum> sums{};
   int log_power = 0;
   bool alternates = false;
   ConstantMonomial constant{};
+  /// Its base is never -1, and is 1 if the monomial alternates. `set_growth` sees to that.
+  GrowthFactor other_growth{};
+
+  /// With the sign.
+  GrowthFactor growth() const { return alternates ? other_growth * GrowthFactor::sign() : other_growth; }
+  void set_growth(GrowthFactor growth);
 
   friend SumMonomial operator*(const SumMonomial& a, const SumMonomial& b);
   friend bool operator==(const SumMonomial&, const SumMonomial&) = default;
   friend std::strong_ordering operator<=>(const SumMonomial& a, const SumMonomial& b);
 };
 
-/// A function of N: a polynomial in harmonic sums, log N, (-1)^N and constants, over the rational functions of N.
+/// A structured binding of a `SumMonomial` has its first four members.
+template <std::size_t Position, class Own>
+requires std::same_as<std::remove_cvref_t<Own>, SumMonomial>
+constexpr auto&& get(Own&& monomial) {
+  return detail::member_at<Position>(std::forward<Own>(monomial), &SumMonomial::sums, &SumMonomial::log_power,
+                                     &SumMonomial::alternates, &SumMonomial::constant);
+}
+
+/// A function of N: a polynomial in harmonic sums, log N, growths and constants, over the rational functions of N.
 /// Products stay as they are written; `normal_form` multiplies them out.
 using SumPolynomial = LinearCombination<SumMonomial, RationalFunction>;
 
@@ -58,14 +74,21 @@ SumPolynomial log_n();
 SumPolynomial alternating_sign();
 /// A constant as a function of N.
 SumPolynomial as_function(const Constant& constant);
+/// A growth as one, such as 2^N.
+SumPolynomial growth_function(GrowthFactor growth);
+/// The term of a letter at N.
+SumPolynomial letter_function(YLetter letter);
 
-/// p at `argument` in place of N. Throws `InputError` if that would take log N to the logarithm of a sum.
+/// p at `argument` in place of N. Throws `InputError` if that would take log N or a root of N to that
+/// of a sum, or a factorial or binomial to one that is no growth.
 SumPolynomial with_argument(const SumPolynomial& p, UpperLimit argument);
 
 /// The least n >= 0 from which on p has no pole, no logarithm of 0 and no negative upper limit.
 long first_defined(const SumPolynomial& p);
 /// Whether N appears in the polynomial as it is written.
 bool depends_on_n(const SumPolynomial& p);
+/// Whether p has no growth but (-1)^N, and only plain letters.
+bool is_plain(const SumPolynomial& p);
 /// The inverse of `as_function`. Throws `InputError` if `depends_on_n(p)`.
 Constant as_constant(const SumPolynomial& p);
 /// A constant that has exactly the symbols of p.
@@ -75,3 +98,9 @@ Constant constants_of(const SumPolynomial& p);
 SumPolynomial map_constants(const SumPolynomial& p, const std::function<Constant(const Constant&)>& image);
 
 }  // namespace polyzeta
+
+template <>
+struct std::tuple_size<polyzeta::SumMonomial> : std::integral_constant<std::size_t, 4> {};
+template <std::size_t Position>
+struct std::tuple_element<Position, polyzeta::SumMonomial>
+    : polyzeta::detail::MemberType<Position, polyzeta::SumMonomial> {};

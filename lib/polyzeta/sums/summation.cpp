@@ -3,8 +3,10 @@
 
 #include "polyzeta/sums/summation.hpp"
 
+#include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/detail/shifted_sum.hpp"
+#include "polyzeta/sums/detail/telescoping.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 
 namespace polyzeta {
@@ -13,55 +15,45 @@ namespace {
 using detail::ShiftedTerm;
 using detail::ShiftedTerms;
 
-RationalFunction one_step_back(const RationalFunction& function) { return function(UpperLimit{1, -1}.function()); }
-
-/// The polynomial Q with Q(N) - sign Q(N - 1) = q(N).
-RationalFunction polynomial_antidifference(RationalFunction q, int sign) {
-  RationalFunction sum;
-  while (!q.is_zero()) {
-    const int degree = q.degree() + (sign > 0 ? 1 : 0);
-    const RationalFunction term =
-        pow(RationalFunction::variable(), degree) * (q.numerator().back() / (sign > 0 ? degree : 2));
-    sum += term;
-    q -= term - one_step_back(term) * sign;
-  }
-  return sum;
-}
-
 /// Sums terms at their natural shifts.
 class Antidifference {
  public:
   void add(const ShiftedTerm& term, const Rational& coefficient, ShiftedTerms::Builder& lower) {
-    if (!term.fraction.has_pole()) return add_by_parts(term, coefficient, lower);
-    auto [index, sign] = detail::index_with_pole(term);
-    sum_.add({.index = std::move(index), .shift = term.fraction.offset}, coefficient * sign);
+    if (!term.fraction.has_pole() || term.growth.binomial() != 0) return add_by_parts(term, coefficient, lower);
+    add_as_letter(term, coefficient);
   }
   ShiftedTerms build() { return sum_.build(); }
 
  private:
-  /// With P(N) = Q(N) sign^N, the difference of P(N) H(w; N) is the term, plus P(N - 1) times that of H(w; N).
-  void add_by_parts(ShiftedTerm term, const Rational& coefficient, ShiftedTerms::Builder& lower) {
-    const int sign = term.alternates ? -1 : 1;
-    const auto [entry, is_new] = polynomials_.try_emplace({-term.fraction.order, sign});
-    auto& [at_n, before_n] = entry->second;
-    if (is_new) {
-      at_n = polynomial_antidifference(pow(RationalFunction::variable(), -term.fraction.order), sign);
-      before_n = one_step_back(at_n) * sign;
+  void add_as_letter(const ShiftedTerm& term, const Surd& coefficient) {
+    auto [index, factor] = detail::index_with_pole(term);
+    detail::add_multiple(sum_,
+                         {.index = std::move(index), .radicand = term.radicand, .shift = term.fraction.offset},
+                         coefficient * factor);
+  }
+
+  /// If P(N) is the sum of the factor in front of H(w; N - 1), the difference of P(N) H(w; N) is the term plus P(N)
+  /// times that of H(w; N). For the factor in front of H(w; N), it has P(N - 1) there.
+  void add_by_parts(const ShiftedTerm& term, const Rational& coefficient, ShiftedTerms::Builder& lower) {
+    detail::require_summable(term.growth);
+    const auto [entry, is_new] = known_.try_emplace({term.growth, term.fraction});
+    if (is_new) entry->second = detail::telescoped(term.growth, term.fraction);
+    ShiftedTerm part = term;
+    for (const auto& [fraction, factor] : entry->second.rest) {
+      part.fraction = fraction;
+      add_as_letter(part, factor * coefficient);
     }
-    for (int power = 0; const Rational& c : at_n.numerator()) {
-      term.fraction.order = -power++;
-      sum_.add(term, coefficient * c);
+    part.shift = 0;
+    for (const auto& [fraction, factor] : entry->second.summed) {
+      part.fraction = fraction;
+      detail::add_multiple(sum_, part, factor * coefficient);
+      if (!term.index.empty()) detail::add_difference(lower, part, Nesting::strict, factor * -coefficient);
     }
-    if (term.index.empty()) return;
-    for (int power = 0; const Rational& c : before_n.numerator()) {
-      term.fraction.order = -power++;
-      detail::add_difference(lower, term, Nesting::strict, -coefficient * c);
-    }
+    if (!term.index.empty() && term.shift == 0) detail::add_difference(lower, term, Nesting::strict, coefficient);
   }
 
   ShiftedTerms::Builder sum_;
-  /// Q(N) and sign Q(N - 1), by the power of N and the sign.
-  std::map<std::pair<int, int>, std::pair<RationalFunction, RationalFunction>> polynomials_;
+  std::map<std::pair<GrowthFactor, detail::PartialFraction>, detail::Telescoped> known_;
 };
 
 /// `as_function` turns the terms for one product of constants into a polynomial.
@@ -74,7 +66,7 @@ SumPolynomial antidifference_as(const SumPolynomial& f,
     SumPolynomial part = as_function(sum.build(), Nesting::strict);
     total.add(constant.is_one() ? std::move(part) : part * SumMonomial{.constant = constant});
   }
-  return total.build();
+  return detail::with_surds_multiplied(total.build());
 }
 
 /// An antidifference of f whose constant is fixed by the value at the last N before both are regular.

@@ -8,8 +8,8 @@
 namespace polyzeta {
 
 /// A function F, linear in strict sums, with F(N) - F(N - 1) = f(N) wherever all three are defined. Throws
-/// `InputError` unless f is a polynomial in (-1)^N and sums up to N + c, over rational functions with integer
-/// poles.
+/// `InputError` unless f is a polynomial in sums and in powers x^N, over rational functions with rational poles,
+/// with perhaps a central binomial coefficient to the power 1 or -1 in each term.
 SumPolynomial antidifference(const SumPolynomial& f);
 
 /// The sum of f(k) from k = first to N, which is 0 for N = first - 1. It is valid from the least N that it can be.

@@ -16,6 +16,8 @@ void require_two_letters(const XWord& word) {
 
 bool has_bases(const YWord& index) { return !std::ranges::all_of(index, &YLetter::is_plain); }
 
+bool is_polylogarithmic(const YWord& index) { return std::ranges::all_of(index, &YLetter::is_polylogarithmic); }
+
 bool has_signs(const YWord& index) {
   return std::any_of(index.begin(), index.end(), [](YLetter letter) { return letter.sign() < 0; });
 }

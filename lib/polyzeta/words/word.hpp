@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "polyzeta/core/error.hpp"
+#include "polyzeta/core/growth_factor.hpp"
 #include "polyzeta/core/limits.hpp"
 #include "polyzeta/core/surd.hpp"
 
@@ -27,9 +28,10 @@ inline constexpr XLetter x1{1};
 /// The third letter, which alternating sums need.
 inline constexpr XLetter x2{2};
 
-/// A letter of Y: one index of a nested sum, which stands for base^n/n^weight. In a plain letter the base is a
-/// sign: the index s stands for 1/n^s and -s for (-1)^n/n^s. Their order is ... < -2 < 2 < -1 < 1, so that it
-/// agrees with that of the X-words. Any other letter comes before the plain ones of its weight.
+/// A letter of Y: one index of a nested sum, which stands for growth(n)/(n + offset)^weight. In a plain letter the
+/// offset is 0 and the growth a sign: the index s stands for 1/n^s and -s for (-1)^n/n^s. Their order is
+/// ... < -2 < 2 < -1 < 1, so that it agrees with that of the X-words. Any other letter comes before the plain ones
+/// of its weight.
 class YLetter {
  public:
   YLetter() = default;
@@ -45,10 +47,19 @@ class YLetter {
   /// Throws `InputError` unless the weight is positive and the base is not 0. Each distinct letter that is not
   /// plain is stored for the life of the process.
   static YLetter with_base(int weight, const Surd& base);
+  /// The growth may have a base and a power of the central binomial, and the offset lies in (-1, 0]. Throws
+  /// `InputError` otherwise, and `LimitError` beyond `limits::pole_denominator`.
+  static YLetter with_growth(int weight, GrowthFactor growth, const Rational& offset = {});
 
   bool is_plain() const { return code_ < 0; }
   int weight() const { return is_plain() ? -code_ / 2 : wide_weight(); }
+  GrowthFactor growth() const;
+  Rational offset() const;
+  /// Whether it is base^n/n^weight, as the letters of a polylogarithm are. If not, `base` throws `InputError`.
+  bool is_polylogarithmic() const;
   Surd base() const;
+  /// Its term at n >= 1.
+  Surd at(long n) const;
   /// These two throw `InputError` unless the letter is plain.
   int sign() const {
     if (!is_plain()) refuse_base();
@@ -71,11 +82,14 @@ class YLetter {
   std::int32_t code_ = -2;
 };
 
-/// The letter of the product of two summands: weights add and bases multiply.
+/// The letter of the product of two summands: weights add and bases multiply. Both must be polylogarithmic.
 inline YLetter merge(YLetter a, YLetter b) {
   if (a.is_plain() && b.is_plain()) return long{a.sign()} * b.sign() * (a.weight() + b.weight());
   return YLetter::with_base(a.weight() + b.weight(), a.base() * b.base());
 }
+
+/// The product of any two summands in partial fractions, as letters with their coefficients.
+std::vector<std::pair<YLetter, Rational>> merged_letters(YLetter a, YLetter b);
 
 /// A finite sequence of letters. Words compare lexicographically, a prefix first; `*` concatenates.
 template <class LetterType>
@@ -142,6 +156,8 @@ using YWord = Word<YLetter>;
 inline bool is_convergent(const YWord& index) { return index.leading(1) == 0; }
 /// Whether some letter is not plain.
 bool has_bases(const YWord& index);
+/// Whether every letter is.
+bool is_polylogarithmic(const YWord& index);
 /// For plain letters.
 bool has_signs(const YWord& index);
 /// Throws `LimitError` if the index is too deep or too heavy to be that of a sum.

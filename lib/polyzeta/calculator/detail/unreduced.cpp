@@ -44,6 +44,17 @@ std::vector<Note> notes_on_unreduced(const Constant& reduced, const Reducer& red
     notes.push_back(
         {Note::Level::warning, subject_of(heaviest, refused.size()) + " not reduced, since " + reason, remedy});
   }
+  std::vector<ConstantSymbol> series = symbols_of(reduced);
+  std::erase_if(series, [](const ConstantSymbol& symbol) {
+    const bool is_at_fraction =
+        symbol.kind == ConstantSymbol::Kind::strict_sum && !symbol.argument.real.is_integer();
+    return symbol.kind != ConstantSymbol::Kind::series && !is_at_fraction;
+  });
+  if (!series.empty()) {
+    notes.push_back({Note::Level::note,
+                     subject_of(series.back(), series.size()) +
+                         " outside the polylogarithms at surds, and not reduced; `eval` gives proved digits"});
+  }
   if (!beyond.empty()) notes.push_back(note_beyond_the_tables(beyond, record));
   return notes;
 }

@@ -4,6 +4,7 @@
 
 #include "polyzeta/constants/detail/dirichlet_family.hpp"
 #include "polyzeta/constants/detail/polylog_family.hpp"
+#include "polyzeta/constants/detail/series_family.hpp"
 #include "polyzeta/constants/surds.hpp"
 
 namespace polyzeta::detail {
@@ -19,7 +20,7 @@ class ImaginaryUnitFamily final : public SymbolFamily {
   }
 };
 
-/// A real number of weight 1 that Arb computes.
+/// A real number that Arb computes.
 class ClassicalFamily final : public SymbolFamily {
  public:
   ClassicalFamily(const char* name, Spellings::Number number, void (*compute)(arb_ptr, slong))
@@ -27,7 +28,9 @@ class ClassicalFamily final : public SymbolFamily {
 
  private:
   std::string name() const override { return name_; }
-  int weight(const ConstantSymbol& /*symbol*/) const override { return 1; }
+  int weight(const ConstantSymbol& /*symbol*/) const override {
+    return number_ == Spellings::Number::root_of_pi ? 0 : 1;
+  }
   Ball enclose(const ConstantSymbol& /*symbol*/, Enclosures& balls) const override {
     return constant_ball(compute_, balls.precision());
   }
@@ -112,8 +115,8 @@ class FiniteSumFamily final : public SymbolFamily {
  private:
   std::string name() const override { return nesting_ == Nesting::strict ? "H" : "S"; }
   std::optional<Constant> parts(const ConstantSymbol& symbol) const override {
-    if (symbol.argument.is_real()) return std::nullopt;
-    throw InputError("a sum with a complex limit cannot be split into its real and imaginary parts");
+    if (symbol.argument.is_real() && has_real_bases(symbol.index)) return std::nullopt;
+    throw InputError("a sum with a complex limit or base cannot be split into its real and imaginary parts");
   }
   Ball enclose(const ConstantSymbol& symbol, Enclosures& balls) const override {
     return balls.finite_sum(symbol.index, nesting_, symbol.argument);
@@ -133,6 +136,7 @@ const SymbolFamily& family_of(const ConstantSymbol& symbol) {
   static const ImaginaryUnitFamily imaginary_unit;
   static const ClassicalFamily gamma("gamma", Number::gamma, arb_const_euler);
   static const ClassicalFamily pi("pi", Number::pi, arb_const_pi);
+  static const ClassicalFamily root_of_pi("sqrt_pi", Number::root_of_pi, arb_const_sqrt_pi);
   static const ElementaryFamily square_roots("sqrt", Spellings::Function::square_root, acb_sqrt);
   static const ElementaryFamily logarithms("log", Spellings::Function::log, acb_log);
   static const ElementaryFamily arctangents("atan", Spellings::Function::arctangent, acb_atan);
@@ -144,6 +148,8 @@ const SymbolFamily& family_of(const ConstantSymbol& symbol) {
     case Kind::imaginary_unit: return imaginary_unit;
     case Kind::gamma: return gamma;
     case Kind::pi: return pi;
+    case Kind::root_of_pi: return root_of_pi;
+    case Kind::series: return series_family();
     case Kind::log: return logarithms;
     case Kind::zeta: return polyzetas;
     case Kind::zeta_star: return star_values;

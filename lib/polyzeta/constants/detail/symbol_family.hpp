@@ -43,6 +43,8 @@ class Enclosures {
   /// G(points; 1), for a convergent word that does not end in 0.
   virtual Ball iterated_integral(std::span<const Surd> points) = 0;
   virtual Ball finite_sum(const YWord& index, Nesting nesting, const ComplexRational& limit) = 0;
+  /// The value of `series_limit`.
+  virtual Ball series(const YWord& index) = 0;
   /// Records that the radius of some ball is not proved.
   virtual void mark_as_estimated() = 0;
 };
@@ -50,7 +52,7 @@ class Enclosures {
 /// What an output format offers to a symbol that is being printed.
 class Spellings {
  public:
-  enum class Number { imaginary_unit, gamma, pi, catalan };
+  enum class Number { imaginary_unit, gamma, pi, root_of_pi, catalan };
   enum class Function { square_root, log, arctangent };
 
   virtual ~Spellings() = default;
@@ -63,6 +65,7 @@ class Spellings {
   virtual std::string polylog(const YWord& index, const ComplexRational& argument) const = 0;
   virtual std::string dirichlet_l(int order, long discriminant) const = 0;
   virtual std::string finite_sum(const YWord& index, Nesting nesting, const ComplexRational& limit) const = 0;
+  virtual std::string series(const YWord& index) const = 0;
   /// name(parameter), or name(parameter; limit) unless the limit is 0.
   virtual std::string applied(const std::string& name, int parameter, const ComplexRational& limit) const = 0;
   virtual std::string free_symbol(const std::string& name) const = 0;

@@ -103,4 +103,10 @@ NumericValue refine_to_digits(const std::function<Ball(long)>& compute, int digi
   }
 }
 
+Integer floor_of(const Rational& x) {
+  Integer floor;
+  mpz_fdiv_q(floor.get_mpz_t(), x.numerator().get_mpz_t(), x.denominator().get_mpz_t());
+  return floor;
+}
+
 }  // namespace polyzeta::detail

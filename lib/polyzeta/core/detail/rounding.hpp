@@ -20,4 +20,6 @@ NumericValue round_to_digits(const Ball& ball, int digits);
 /// to say anything but that.
 NumericValue refine_to_digits(const std::function<Ball(long)>& compute, int digits, long most_extra_bits);
 
+Integer floor_of(const Rational& x);
+
 }  // namespace polyzeta::detail

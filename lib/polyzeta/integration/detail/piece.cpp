@@ -25,6 +25,17 @@ void Piece::stop_at_poles(const FractionForm& form) {
   for (const auto& term : form) reach_.stop_at(term.key.fraction.pole.point());
 }
 
+bool Piece::stop_at_circle(const PolylogFunction& x, const Surd& norm) {
+  const std::optional<SurdQuotient> quotient = as_quotient(reduced(x));
+  if (!quotient) refuse_argument("the variable of a series", x);
+  const auto& [top, bottom] = *quotient;
+  const SurdPolynomial margin = bottom * bottom.conjugate() + top * top.conjugate() * -norm;
+  if (margin.is_zero() || margin.lowest().sign() < 0) return false;
+  for (const auto& [root, order] : surd_roots(margin)) reach_.stop_at(root);
+  for (const Ball& root : other_real_roots(margin)) reach_.stop_before(root);
+  return true;
+}
+
 PolylogFunction Piece::reduced(const PolylogFunction& f) const { return reduce_each_symbol(f, signs_.reducer); }
 
 RootedFunction Piece::apply(const PolylogFunction& f, const Value& argument) {

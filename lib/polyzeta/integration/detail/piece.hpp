@@ -31,6 +31,8 @@ class Piece {
   /// Ends it at the first pole of a function.
   void stop_at_poles(const FractionForm& form);
   void stop_before(const Ball& point) { reach_.stop_before(point); }
+  /// Ends it where norm |x|^2 reaches 1, for a rational function x. False if that is not below 1 at the start.
+  bool stop_at_circle(const PolylogFunction& x, const Surd& norm);
   PolylogFunction reduced(const PolylogFunction& f) const;
 
   /// f(argument), for a function of the ring.

@@ -124,6 +124,7 @@ class BallDomain {
                       infinity_of(range.children[1]), enclose);
     }
     if (node.text != "sum") throw LimitError("it has an indefinite integral inside");
+    if (is_series(node)) throw LimitError("it has a series inside");
     for (long k = as_whole_number(range.children[0]).value(); k <= as_whole_number(range.children[1]).value(); ++k)
       value += value_of(substituted(argument(node), range.text, ComplexRational{k}), precision);
     return value;

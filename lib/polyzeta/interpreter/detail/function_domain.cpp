@@ -1,5 +1,6 @@
 #include "polyzeta/interpreter/detail/function_domain.hpp"
 
+#include "polyzeta/integration/detail/substitutions.hpp"
 #include "polyzeta/interpreter/detail/polylog_calls.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 
@@ -45,6 +46,14 @@ struct QuotientDomain {
   }
 };
 
+FunctionForm form_of(const Node& tree, Reading& reading, const PolylogFunction& value) {
+  SumDomain numbers(reading);
+  Piece piece(numbers.signs());
+  FunctionDomain domain(numbers, piece, "z", value);
+  PolylogFunction function = syntax::evaluate(tree, domain).function();
+  return {std::move(function), domain.is_local(), piece.reach().end};
+}
+
 /// Outside an integral no substitution can be made.
 template <class Evaluate>
 auto without_substitutions(const Node& tree, Evaluate evaluate) {
@@ -89,7 +98,7 @@ RootedFunction FunctionDomain::leaf(const Node& node) {
   if (!varies(node)) return as_polylog_function(numbers_.constant_of(node));
   if (is_polylog_call(node)) return polylogarithm(node);
   if (node.text == "integrate") return integral(node);
-  if (node.text == "sum") return finite_sum(node);
+  if (node.text == "sum") return is_series(node) ? series(node) : finite_sum(node);
   if (node.text == "H")
     node.fail("a harmonic polylogarithm is written HPL(1,0,1; " + written_name(variable_) + ")");
   node.fail(node.text + " cannot take " + written_name(variable_) + ", so this is outside the class");
@@ -140,15 +149,22 @@ RootedFunction FunctionDomain::finite_sum(const Node& call) {
   const Node& range = call.children[0].children[1];
   const std::optional<long> first = as_whole_number(range.children[0]);
   const std::optional<long> last = as_whole_number(range.children[1]);
-  if (!first || !last) range.fail("a sum that has " + written_name(variable_) + " must run between two integers");
-  numbers_.count_terms(static_cast<double>(*last) - static_cast<double>(*first) + 1);
+  if (!first || !last)
+    range.fail("a sum that has " + written_name(variable_) + " must run from an integer to another, or to inf");
+  return sum_of_terms(call, *first, *last);
+}
+
+RootedFunction FunctionDomain::sum_of_terms(const Node& call, long first, long last) {
+  numbers_.count_terms(static_cast<double>(last) - static_cast<double>(first) + 1);
   std::vector<Value> terms;
-  for (long k = *first; k <= *last; ++k)
-    terms.push_back(value_of(substituted(argument(call), range.text, ComplexRational{k})));
+  for (long k = first; k <= last; ++k)
+    terms.push_back(value_of(substituted(argument(call), range_of(call).text, ComplexRational{k})));
   return sum_in_pairs(std::move(terms));
 }
 
 SumPolynomial SumDomain::elementary(const Node& node) {
+  if (std::optional<SumPolynomial> value = root_of_monomial(node)) return std::move(*value);
+  if (std::optional<SumPolynomial> value = wave(node)) return std::move(*value);
   Piece piece(signs());
   FunctionDomain domain(*this, piece);
   const RootedFunction value = syntax::evaluate(node, domain);
@@ -163,12 +179,24 @@ SumPolynomial SumDomain::elementary(const Node& node) {
 }
 
 FunctionForm function_of_z(const Node& tree, Reading& reading, const PolylogFunction& value) {
+  return without_substitutions(tree, [&](const Node& part) { return form_of(part, reading, value); });
+}
+
+FunctionForm function_of_root(const Node& tree, Reading& reading) {
   return without_substitutions(tree, [&](const Node& part) {
-    SumDomain numbers(reading);
-    Piece piece(numbers.signs());
-    FunctionDomain domain(numbers, piece, "z", value);
-    PolylogFunction function = syntax::evaluate(part, domain).function();
-    return FunctionForm{std::move(function), domain.is_local(), piece.reach().end};
+    for (long degree = 1;;) {
+      try {
+        FunctionForm form = form_of(part, reading, pow(RationalFunction::variable(), degree));
+        form.degree = degree;
+        if (form.end) form.end = pow(*form.end, degree);
+        return form;
+      } catch (const RootObstacle& obstacle) {
+        degree *= degree_of(obstacle.powers);
+        if (obstacle.powers.size() != 1 || !obstacle.powers.front().key.is_zero() ||
+            !limits::residues.admits(static_cast<double>(degree)))
+          throw;
+      }
+    }
   });
 }
 

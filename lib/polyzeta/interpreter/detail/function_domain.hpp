@@ -33,6 +33,9 @@ class FunctionDomain {
   Value root(const Node& call);
   Value polylogarithm(const Node& call);
   Value finite_sum(const Node& call);
+  Value sum_of_terms(const Node& call, long first, long last);
+  // function_domain_series.cpp
+  Value series(const Node& call);
   // function_domain_integrals.cpp
   Value integral(const Node& call);
   Value indefinite_integral(const Node& call);
@@ -47,6 +50,9 @@ class FunctionDomain {
 
 /// The meaning of a resolved tree as a function of z, with `value` for z.
 FunctionForm function_of_z(const Node& tree, Reading& reading, const PolylogFunction& value = variable_z());
+
+/// The same for z itself, as a function of the least root of z that makes it one.
+FunctionForm function_of_root(const Node& tree, Reading& reading);
 
 /// The same where any function may divide. Without `value`, it must hold in the whole plane.
 Quotient<PolylogFunction> quotient_of_z(const Node& tree, Reading& reading,

@@ -8,8 +8,6 @@
 namespace polyzeta::detail {
 namespace {
 
-const Node& range_of(const Node& integral) { return integral.children[0].children[1]; }
-
 Integrand integrand_of(const Node& tree, const std::string& variable, SumDomain& numbers) {
   return {written_name(variable), [&](const PolylogFunction& x, Piece& piece) {
             FunctionDomain domain(numbers, piece, variable, x);

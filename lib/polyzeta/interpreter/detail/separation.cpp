@@ -132,4 +132,31 @@ std::optional<Node> with_outer_factors_in_front(const Node& sum, std::vector<std
   return terms.empty() ? std::nullopt : std::optional(operator_node(sum, Node::Kind::sum, std::move(terms)));
 }
 
+Nodes factors_of(const Node& product) {
+  const bool is_power = product.kind == Node::Kind::power && as_whole_number(product.children[1]);
+  Nodes factors;
+  if (product.kind == Node::Kind::product || product.kind == Node::Kind::negation) {
+    if (product.kind == Node::Kind::negation) factors.push_back(number_node(product, Rational(-1)));
+    for (const Node& child : product.children) std::ranges::move(factors_of(child), std::back_inserter(factors));
+  } else if (product.kind == Node::Kind::reciprocal || is_power) {
+    for (Node& factor : factors_of(product.children[0]))
+      factors.emplace_back(product).children[0] = std::move(factor);
+  } else {
+    factors.push_back(product);
+  }
+  return factors;
+}
+
+std::optional<Node> with_free_factors_in_front(const Node& sum, const std::vector<std::string>& outer_variables) {
+  const Separator separator(range_of(sum).text, outer_variables, false);
+  Parted parted;
+  for (Node& factor : factors_of(argument(sum))) {
+    const bool is_free = separator.has_outer(factor) && !mentions(factor, range_of(sum).text);
+    (is_free ? parted.outer : parted.inner).push_back(std::move(factor));
+  }
+  if (parted.outer.empty()) return std::nullopt;
+  argument(parted.outer.emplace_back(sum)) = operator_node(sum, Node::Kind::product, std::move(parted.inner));
+  return operator_node(sum, Node::Kind::product, std::move(parted.outer));
+}
+
 }  // namespace polyzeta::detail

@@ -14,4 +14,11 @@ namespace polyzeta::detail {
 std::optional<syntax::Node> with_outer_factors_in_front(const syntax::Node& sum,
                                                         std::vector<std::string> outer_variables);
 
+/// The same for the factors that can be parted, if there are any, with the others left inside.
+std::optional<syntax::Node> with_free_factors_in_front(const syntax::Node& sum,
+                                                       const std::vector<std::string>& outer_variables);
+
+/// The factors of a product, through its quotients and whole powers.
+syntax::Nodes factors_of(const syntax::Node& product);
+
 }  // namespace polyzeta::detail

@@ -4,6 +4,7 @@
 
 #include "polyzeta/constants/dirichlet.hpp"
 #include "polyzeta/interpreter/detail/functions.hpp"
+#include "polyzeta/sums/detail/factorials.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
@@ -58,7 +59,9 @@ std::optional<long> as_whole_number(const Node& node) {
 }
 
 SumPolynomial SumDomain::admitted(SumPolynomial part) {
-  if (outer_ != nullptr) require_summable(part);
+  if (outer_ != nullptr) require_summable_factor(part);
+  if (reading_.is_continued && outer_ == nullptr && !is_plain(part))
+    throw InputError("a formula with a base, a binomial or a sum over fractions has values only at the integers");
   valid_from_ = std::max(valid_from_, first_defined(part));
   return part;
 }
@@ -74,15 +77,14 @@ Fraction SumDomain::inverse(const Value& value) {
   const SumPolynomial& p = value.numerator;
   if (p.is_zero()) throw InputError("division by zero");
   const auto& [monomial, coefficient] = p.front();
-  if (p.size() == 1 && monomial.sums.is_one() && monomial.log_power == 0) {
+  if (p.size() == 1 && monomial.sums.is_one() && monomial.log_power == 0 && monomial.other_growth.is_one()) {
     return value.denominator *
            admitted(
                {{.alternates = monomial.alternates, .constant = monomial.constant.inverse()}, 1 / coefficient});
   }
+  if (const std::optional<SumPolynomial> unit = inverse_of_unit(p)) return value.denominator * admitted(*unit);
   if (has_free_symbols(constants_of(p)))
     throw InputError("a sum with a free symbol in it cannot divide", Remedy::set_symbol);
-  if (const std::optional<Surd> surd = depends_on_n(p) ? std::nullopt : as_surd(as_constant(p)))
-    return value.denominator * as_function(surd_constant(1 / *surd));
   if (outer_ != nullptr) throw InputError("a term with this denominator is outside the class that can be summed");
   if (!reading_.is_numeric)
     throw InputError("exact results can be divided only by a rational function of N or by a product of constants");
@@ -97,20 +99,12 @@ Fraction SumDomain::power(const Node& base, const Node& exponent) {
                          !any_node(exponent, is_symbol))) {
     Node whole = operator_node(base, Node::Kind::power, {base, exponent});
     whole.span.end = std::max(base.span.end, exponent.span.end);
-    return elementary(whole);
+    return admitted(elementary(whole));
   }
+  if (has_name(exponent) && depends_on_n(polynomial_of(exponent))) return admitted(exponential(base, exponent));
   Value value = value_of(base);
-  if (has_name(exponent)) {
-    const Bound bound = bound_of(exponent, "an exponent");
-    if (value.numerator == -value.denominator) return at_bound({alternating_sign(), -(1L << 60U)}, bound);
-    if (!bound.is_integer()) {
-      exponent.fail("only -1 may have " + variable_ + " in its exponent" +
-                    (outer_ != nullptr
-                         ? ": this is outside the class that can be summed, though Li(w; z) gives some such series"
-                         : ""));
-    }
-  }
-  const long n = syntax::evaluate_long(exponent, "an exponent");
+  const long n = has_name(exponent) ? Rational(bound_of(exponent, "an exponent").integer).to_long()
+                                    : syntax::evaluate_long(exponent, "an exponent");
   if (n < 0) value = inverse(value);
   const bool is_number =
       value.numerator.size() > 1 && value.denominator.is_scalar() && !depends_on_n(value.numerator);
@@ -159,6 +153,17 @@ SumPolynomial SumDomain::at_bound(const ClosedForm& form, const Bound& bound) {
   if (multiple < 0) throw InputError("a limit must grow with " + variable_);
   valid_from_ = std::max(valid_from_, (form.valid_from - offset + multiple - 1) / multiple);
   return with_argument(form.value, bound.limit);
+}
+
+auto SumDomain::line_of(const SumPolynomial& value, const Node& node, const std::string& role) const -> Line {
+  const RationalFunction function = value[{}];
+  if (!value.is_scalar() || !function.is_polynomial() || function.degree() > 1) {
+    node.fail(role + " must be a rational, or a*" + written_name(variable_) + " + b with rationals a and b",
+              has_free_symbols(constants_of(value)) ? Remedy::set_symbol : Remedy::none);
+  }
+  const Line line{function.degree() == 1 ? function.numerator()[1] : 0, function.at(0)};
+  if (!line.slope.is_zero()) limits::upper_limit.check(std::max(abs(line.slope), abs(line.offset)).to_double());
+  return line;
 }
 
 }  // namespace polyzeta::detail

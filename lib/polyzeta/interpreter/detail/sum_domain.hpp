@@ -36,6 +36,8 @@ struct Reading {
   long terms_summed = 0;
   /// Whether a divergent G or HPL has its regularised value.
   bool may_regularise = true;
+  /// Whether the formula is for a point between the integers, where only a plain one has a value.
+  bool is_continued = false;
   /// Where to note each integral between numbers, if anywhere.
   std::vector<FoundIntegral>* integrals = nullptr;
 };
@@ -63,6 +65,16 @@ class SumDomain {
   void warn(const std::string& text) const {
     if (reading_.warn) reading_.warn(text);
   }
+  /// Notes that a part is right only from n on.
+  void require_from(long n) { valid_from_ = std::max(valid_from_, n); }
+  const std::string& variable() const { return variable_; }
+  /// This variable and those of the sums round it.
+  std::vector<std::string> variables() const;
+  /// A domain for the same variable, which keeps its own `valid_from`.
+  SumDomain twin() const { return SumDomain(reading_, variable_, outer_); }
+  /// Adds the terms one by one.
+  SumPolynomial sum_of_terms(const Node& summand, const std::string& variable, const Integer& first,
+                             const Integer& last);
   /// Counts terms that are about to be added one by one against their limit.
   void count_terms(double count) const;
 
@@ -90,7 +102,11 @@ class SumDomain {
   SumPolynomial transform(const Node& node);
   SumPolynomial step(const Node& call);
   SumPolynomial factorial(const Node& call);
+  SumPolynomial double_factorial(const Node& call);
   SumPolynomial binomial(const Node& call);
+  SumPolynomial catalan_number(const Node& call);
+  SumPolynomial pochhammer(const Node& call);
+  SumPolynomial polygamma(const Node& call);
   SumPolynomial kappa(const Node& call);
   SumPolynomial maxima_mean(const Node& call);
   SumPolynomial maxima_variance(const Node& call);
@@ -109,11 +125,21 @@ class SumDomain {
   SumPolynomial harmonic(const Node& call, Nesting nesting);
   SumPolynomial application(const Node& call, SumPolynomial (*formula)(int));
   bool is_on(const Node& step);
-  long integer_for(const Node& call, const Node& node);
-  /// This variable and those of the sums round it.
-  std::vector<std::string> variables() const;
-  SumPolynomial sum_of_terms(const Node& summand, const std::string& variable, const Integer& first,
-                             const Integer& last);
+  /// slope * variable + offset.
+  struct Line {
+    Rational slope;
+    Rational offset;
+  };
+  Line line_of(const SumPolynomial& value, const Node& node, const std::string& role) const;
+  Line line_of(const Node& node, const std::string& role) { return line_of(polynomial_of(node), node, role); }
+  SumPolynomial factorial_at(const Line& x);
+  SumPolynomial exponential(const Node& base, const Node& exponent);
+  /// These two give nothing unless the node is such a function: exp, sin or cos of the variable, or a root of it or
+  /// of pi.
+  std::optional<SumPolynomial> wave(const Node& node);
+  std::optional<SumPolynomial> root_of_monomial(const Node& node);
+  /// For a sum whose summand has an outer variable.
+  std::optional<SumPolynomial> with_outer_variables(const Node& sum);
   ClosedForm closed_form(const Node& sum, std::optional<long> first);
   SumPolynomial first_term_of_transform(const Node& term);
   SumPolynomial transform_by_terms(const Node& term, long n);
@@ -138,6 +164,18 @@ inline const Node& argument(const Node& call, std::size_t list = 0) {
 }
 
 inline Node& argument(Node& call, std::size_t list = 0) { return call.children.at(list).children.at(0); }
+
+inline constexpr const char* divergent_sum =
+    "this sum diverges; for its growth and constant term, use `expand` on the sum up to N";
+
+/// The value of a tree in one variable at n, from its definition, unless it has none there.
+std::optional<Constant> defined_term(const Node& tree, const std::string& variable, long n, const Reading& reading);
+
+inline bool is_sum(const Node& node) { return node.kind == Node::Kind::call && node.text == "sum"; }
+/// The range of a sum or an integral. Its text is the variable.
+inline const Node& range_of(const Node& call) { return call.children.at(0).children.at(1); }
+inline Node& range_of(Node& call) { return call.children.at(0).children.at(1); }
+inline bool is_series(const Node& node) { return is_sum(node) && range_of(node).children[1].is_name("inf"); }
 
 /// Whether the variable is in a sum, a transform or a step, whose formula need not hold for its first values.
 bool is_piecewise_in(const Node& tree, const std::string& variable);

@@ -1,11 +1,14 @@
 // The part of SumDomain that the table of functions points to, apart from summation.
 
+#include "polyzeta/asymptotics/expansion.hpp"
 #include "polyzeta/constants/dirichlet.hpp"
+#include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/interpreter/detail/indices.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
 #include "polyzeta/maxima/maxima.hpp"
 #include "polyzeta/quadtrees/siblings.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
+#include "polyzeta/transforms/series.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -16,14 +19,17 @@ int parameter_of(const Node& call) {
   return static_cast<int>(value);
 }
 
-bool is_step(const Node& node) {
-  return node.kind == Node::Kind::call && (node.text == "theta" || node.text == "delta");
+/// Whether the sum up to this number is a short combination of constants, whose digits are proved.
+bool is_near_fraction(const YWord& index, const SumPolynomial& limit) {
+  constexpr int most_weight = 6;
+  constexpr long most_steps = 100;
+  const Rational x = limit[{}].constant();
+  return limit.is_scalar() && index.weight() <= most_weight && !has_signs(index) && abs(x) < most_steps &&
+         x.denominator() <= (index.size() == 1 ? 12 : 4);
 }
 
-Integer floor_of(const Rational& x) {
-  Integer floor;
-  mpz_fdiv_q(floor.get_mpz_t(), x.numerator().get_mpz_t(), x.denominator().get_mpz_t());
-  return floor;
+bool is_step(const Node& node) {
+  return node.kind == Node::Kind::call && (node.text == "theta" || node.text == "delta");
 }
 
 }  // namespace
@@ -68,9 +74,30 @@ SumPolynomial SumDomain::l_value(const Node& call) {
 SumPolynomial SumDomain::strict_sum(const Node& call) { return harmonic(call, Nesting::strict); }
 SumPolynomial SumDomain::non_strict_sum(const Node& call) { return harmonic(call, Nesting::non_strict); }
 
+/// psi(m, x) is (-1)^m m! times H(m + 1; x - 1) less its constant term.
+SumPolynomial SumDomain::polygamma(const Node& call) {
+  const int m = parameter_of(call);
+  if (m < 0) argument(call).fail("the order of psi cannot be negative");
+  const SumPolynomial sum =
+      sum_up_to({m + 1}, Nesting::strict, plus(call.children[0].children[1], -1), "the argument of psi");
+  return (sum - as_function(m == 0 ? euler_gamma() : zeta({m + 1}))) * (::polyzeta::factorial(m) * parity_sign(m));
+}
+
 SumPolynomial SumDomain::harmonic(const Node& call, Nesting nesting) {
-  const YWord index = read_index(call.children[0].children);
-  const Node& limit = argument(call, 1);
+  YWord index = read_index(call.children[0].children);
+  if (call.children.size() == 3) {
+    const Nodes& bases = call.children[1].children;
+    if (bases.size() != index.size()) call.fail("expected as many bases as indices");
+    const YWord weights = std::exchange(index, {});
+    for (std::size_t i = 0; i < bases.size(); ++i)
+      index.push_back(YLetter::with_base(weights[i].weight(), surd_of(bases[i], "a base") * weights[i].sign()));
+  }
+  const Node& limit = argument(call, call.children.size() - 1);
+  if (limit.is_name("inf") && has_bases(index)) {
+    const std::optional<Constant> value = ::polyzeta::limit(harmonic_sum(index, nesting), reading_.reducer);
+    if (!value) call.fail(divergent_sum);
+    return as_function(*value);
+  }
   if (limit.is_name("inf")) return as_function(nesting == Nesting::strict ? zeta(index) : zeta_star(index));
   if (limit.is_name(variable_)) return harmonic_sum(index, nesting);
   return sum_up_to(index, nesting, limit, "an upper limit");
@@ -79,15 +106,26 @@ SumPolynomial SumDomain::harmonic(const Node& call, Nesting nesting) {
 SumPolynomial SumDomain::sum_up_to(const YWord& index, Nesting nesting, const Node& limit,
                                    const std::string& role) {
   const SumPolynomial value = polynomial_of(limit);
-  const bool is_number = !depends_on_n(value) && !(value.is_scalar() && value[{}].constant().is_integer());
-  if (!reading_.is_numeric || !is_number)
+  const RationalFunction function = value[{}];
+  const bool is_whole = value.is_scalar() && std::ranges::all_of(function.numerator(), &Rational::is_integer);
+  if (is_whole || (reading_.is_continued && outer_ == nullptr && depends_on_n(value)))
     return at_bound({harmonic_sum(index, nesting)}, bound_of(value, limit, role));
-  const ComplexRational x = syntax::located(limit, [&] { return as_complex_rational(as_constant(value)); });
-  if (has_signs(index)) {
-    limit.fail("with signs a sum has two continuations to this number; write N for it, and evaluate there",
-               Remedy::give_point);
+
+  // Digits alone are had sooner from the continuation itself, but inside a sum the constants may have to cancel.
+  if (reading_.is_numeric && outer_ == nullptr && !depends_on_n(value) && !has_bases(index) &&
+      !is_near_fraction(index, value)) {
+    const ComplexRational x = syntax::located(limit, [&] { return as_complex_rational(as_constant(value)); });
+    if (has_signs(index)) {
+      limit.fail("with signs a sum has two continuations to this number; write N for it, and evaluate there",
+                 Remedy::give_point);
+    }
+    return as_function(continued_sum(index, nesting, x));
   }
-  return as_function(continued_sum(index, nesting, x));
+  const Line line = line_of(value, limit, role);
+  const ClosedForm form = syntax::located(
+      limit, [&] { return continued_harmonic_sum(index, nesting, line.slope, line.offset, reading_.reducer); });
+  require_from(form.valid_from);
+  return form.value;
 }
 
 SumPolynomial SumDomain::logarithm(const Node& call) {
@@ -123,25 +161,6 @@ bool SumDomain::vanishes(const Node& factor) {
     return std::ranges::any_of(factor.children, [&](const Node& inner) { return vanishes(inner); });
   // A step inside a step is left to its turn, so that it is not evaluated twice at each level.
   return is_step(factor) && !any_node(factor.children[0], is_step) && !is_on(factor);
-}
-
-long SumDomain::integer_for(const Node& call, const Node& node) {
-  const Bound bound = bound_of(node, "the argument of " + call.text);
-  if (!bound.is_integer())
-    call.fail("a " + call.text + " of the variable is outside the class that can be summed or expanded");
-  return Rational(bound.integer).to_long();
-}
-
-SumPolynomial SumDomain::factorial(const Node& call) {
-  return ::polyzeta::factorial(integer_for(call, argument(call)));
-}
-
-SumPolynomial SumDomain::binomial(const Node& call) {
-  const long top = integer_for(call, argument(call));
-  const long bottom = integer_for(call, call.children[0].children[1]);
-  if (top < 0 && bottom < 0) call.fail("systems differ on a binomial coefficient of two negative numbers");
-  limits::upper_limit.check(std::max(std::abs(static_cast<double>(top)), std::abs(static_cast<double>(bottom))));
-  return ::polyzeta::binomial(top, bottom);
 }
 
 SumPolynomial SumDomain::kappa(const Node& call) { return as_function(::polyzeta::kappa(parameter_of(call))); }

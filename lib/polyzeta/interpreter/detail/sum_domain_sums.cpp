@@ -1,20 +1,14 @@
 // The part of SumDomain that sums.
 
 #include "polyzeta/core/detail/task.hpp"
-#include "polyzeta/interpreter/detail/separation.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
+#include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/detail/shifted_sum.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/sums/summation.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 
 namespace polyzeta::detail {
-namespace {
-
-constexpr const char* divergence =
-    "this sum diverges; for its growth and constant term, use `expand` on the sum up to N";
-
-}  // namespace
 
 void SumDomain::count_terms(double count) const {
   limits::summed_terms.check(static_cast<double>(reading_.terms_summed) + count - 1);
@@ -46,11 +40,12 @@ ClosedForm SumDomain::closed_form(const Node& sum, std::optional<long> first) {
   const std::string& variable = range.text;
   SumDomain inner(reading_, variable, this);
   const ClosedForm f{inner.polynomial_of(summand), inner.valid_from()};
+  syntax::located(summand, [&] { require_summable(f.value); });
   const auto term = [&](long k) { return with_exact_sums(as_constant(sum_of_terms(summand, variable, k, k))); };
   if (first && f.valid_from > *first) term(f.valid_from - 1);  // names the last pole, however far out
   // The closed form may take long, so a divergent series is refused before it.
   const bool is_infinite = range.children[1].is_name("inf");
-  if (is_infinite && !series_converges(f.value, reading_.reducer)) sum.fail(divergence);
+  if (is_infinite && !series_converges(f.value, reading_.reducer)) sum.fail(divergent_sum);
   return syntax::located(summand, [&] {
     return is_infinite && first ? shifted_partial_sum(f, *first, term)
                                 : partial_sum(f, first.value_or(f.valid_from), term);
@@ -61,15 +56,14 @@ SumPolynomial SumDomain::summation(const Node& node) {
   const Node& summand = node.children[0].children[0];
   const Node& range = node.children[0].children[1];
   const std::string& variable = range.text;
+  const auto is_in_limits = [&](const std::string& name) { return mentions(range, name); };
+  if (is_series(node) || std::ranges::any_of(variables(), is_in_limits)) {
+    if (std::optional<SumPolynomial> value = with_outer_variables(node)) return std::move(*value);
+  }
   Bound lower = bound_of(range.children[0], "a lower limit");
   const std::optional<Bound> upper = range.children[1].is_name("inf")
                                          ? std::nullopt
                                          : std::optional(bound_of(range.children[1], "an upper limit"));
-
-  if (!upper || !upper->is_integer()) {
-    if (const std::optional<Node> separated = with_outer_factors_in_front(node, variables()))
-      return polynomial_of(*separated);
-  }
 
   std::optional<ClosedForm> form;
   if (upper && upper->is_integer()) {
@@ -106,7 +100,7 @@ SumPolynomial SumDomain::summation(const Node& node) {
   if (upper) return at_bound(*form, *upper) - below;
 
   const std::optional<Constant> value = limit(form->value, reading_.reducer);
-  if (!value) node.fail(divergence);
+  if (!value) node.fail(divergent_sum);
   return as_function(*value) - below;
 }
 

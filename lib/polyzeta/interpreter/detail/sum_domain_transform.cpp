@@ -16,7 +16,18 @@ bool is_piecewise_call(const Node& node) {
   return node.kind == Node::Kind::call && syntax::is_word_of(node.text, "sum euler_transform theta delta");
 }
 
-/// The value of a tree in one variable at n, unless it has none there.
+/// Puts 0 for the variable in those parts whose formula need not hold there, and leaves the rest a function.
+Node with_pieces_at_zero(Node tree, const Reading& reading) {
+  if (!is_piecewise_call(tree)) {
+    for (Node& child : tree.children) child = with_pieces_at_zero(std::move(child), reading);
+  } else if (defined_term(tree, transform_variable, 0, reading)) {
+    return substituted(std::move(tree), transform_variable, ComplexRational{});
+  }
+  return tree;
+}
+
+}  // namespace
+
 std::optional<Constant> defined_term(const Node& tree, const std::string& variable, long n,
                                      const Reading& reading) {
   // The formula has had its warnings, and each term may add up as much as a whole expression.
@@ -29,18 +40,6 @@ std::optional<Constant> defined_term(const Node& tree, const std::string& variab
     return std::nullopt;
   }
 }
-
-/// Puts 0 for the variable in those parts whose formula need not hold there, and leaves the rest a function.
-Node with_pieces_at_zero(Node tree, const Reading& reading) {
-  if (!is_piecewise_call(tree)) {
-    for (Node& child : tree.children) child = with_pieces_at_zero(std::move(child), reading);
-  } else if (defined_term(tree, transform_variable, 0, reading)) {
-    return substituted(std::move(tree), transform_variable, ComplexRational{});
-  }
-  return tree;
-}
-
-}  // namespace
 
 bool is_piecewise_in(const Node& tree, const std::string& variable) {
   return any_node(tree, [&](const Node& node) { return is_piecewise_call(node) && mentions(node, variable); });

@@ -63,7 +63,9 @@ Node signed_star_value(const Node& call, Parts& parts) {
 }
 
 Node signed_harmonic_sum(const Node& call, Parts& parts) {
-  return call_node(call, "H", with_signs(call, parts), parts.take("x"));
+  Node sum = call_node(call, "H", parts.take("positive"), parts.take("values"));
+  sum.children.push_back(operator_node(call, Node::Kind::list, parts.take("x")));
+  return sum;
 }
 
 Node alternating_zeta(const Node& call, Parts& parts) { return quiet_zeta(call, parts.take("indices")); }

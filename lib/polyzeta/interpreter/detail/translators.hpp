@@ -10,7 +10,7 @@ Node multiple_polylog(const Node& call, Parts& parts);
 /// The same with signs alone: GiNaC's zeta, and PARI/GP's star value.
 Node signed_zeta(const Node& call, Parts& parts);
 Node signed_star_value(const Node& call, Parts& parts);
-/// The same for the strict sum up to `x`.
+/// The strict sum up to `x`, with any bases.
 Node signed_harmonic_sum(const Node& call, Parts& parts);
 
 /// A polyzeta in which a lone negative index is meant as it stands, and needs no warning.

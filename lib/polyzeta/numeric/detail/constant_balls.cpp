@@ -5,6 +5,7 @@
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/iterated/detail/enclosure.hpp"
 #include "polyzeta/numeric/detail/half_polylogs.hpp"
+#include "polyzeta/numeric/detail/series_balls.hpp"
 #include "polyzeta/numeric/detail/sum_balls.hpp"
 #include "polyzeta/words/detail/pole.hpp"
 
@@ -12,7 +13,9 @@ namespace polyzeta::detail {
 namespace {
 
 double operations_for_terms(const YWord& index, const Rational& n, long precision) {
-  return n.to_double() * static_cast<double>(index.size()) * static_cast<double>(1000 + precision) / 16;
+  // A letter with a base takes a product of two long numbers.
+  const double factor = has_bases(index) ? 16 + static_cast<double>(precision) / 64 : 1;
+  return factor * n.to_double() * static_cast<double>(index.size()) * static_cast<double>(1000 + precision) / 16;
 }
 
 }  // namespace
@@ -33,10 +36,13 @@ Ball ConstantBalls::operator()(const Constant& constant) {
 }
 
 Ball ConstantBalls::operator()(const SumPolynomial& p, const ComplexRational& n, int sign) {
+  if (!is_plain(p) && !(n.is_real() && n.real.is_integer() && sign == (n.real.numerator() % 2 == 0 ? 1 : -1)))
+    throw InputError("a formula with a base, a binomial or a sum over fractions has values only at the integers");
   std::map<HarmonicSum, Ball> sums;
   Ball total(0, precision_);
   for (const auto& [monomial, coefficient] : p) {
     Ball term = (*this)(monomial.constant) * Ball(coefficient.at(n), precision_) * (monomial.alternates ? sign : 1);
+    if (!monomial.other_growth.is_one()) term *= growth_ball(monomial.other_growth, n.real.numerator(), precision_);
     if (monomial.log_power > 0) term *= pow((*this)(complex_logarithm(n)), monomial.log_power);
     for (const auto& [sum, exponent] : monomial.sums.factors()) {
       const auto [value, is_new] = sums.try_emplace(sum);
@@ -58,6 +64,10 @@ bool ConstantBalls::adds_terms(const YWord& index, const Rational& n) const {
 Ball ConstantBalls::sum_at(const YWord& index, Nesting nesting, const ComplexRational& n, int sign) {
   if (n.is_real() && n.real.is_integer()) {
     if (n.real < 0) throw InputError("a harmonic sum has a pole at the negative integer " + n.real.to_string());
+    if (has_bases(index)) {
+      expect_operations("adding up this sum", operations_for_terms(index, n.real, precision_));
+      return suffix_sums_by_terms(index, nesting, n.real.to_long(), precision_).front();
+    }
     if (adds_terms(index, n.real) && (!has_signs(index) || sign == parity_sign(n.real.to_long()))) {
       expect_operations("adding up this sum", operations_for_terms(index, n.real, precision_));
       return sum_by_terms(index, nesting, n.real.to_long(), precision_);
@@ -91,7 +101,12 @@ Ball ConstantBalls::iterated_integral(std::span<const Surd> points) {
   return iterated_integral_ball(points, *this);
 }
 
+Ball ConstantBalls::series(const YWord& index) { return series_ball(index, precision_); }
+
 Ball ConstantBalls::finite_sum(const YWord& index, Nesting nesting, const ComplexRational& limit) {
+  const bool is_fraction =
+      limit.is_real() && !limit.real.is_integer() && limits::shift.admits(std::abs(limit.real.to_double()));
+  if (is_fraction && index.size() == 1) return harmonic_number_ball(index.weight(), limit, precision_);
   return sum_at(index, nesting, limit, limit.real.numerator() % 2 == 0 ? 1 : -1);
 }
 

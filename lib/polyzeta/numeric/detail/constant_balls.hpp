@@ -23,6 +23,7 @@ class ConstantBalls final : public Enclosures {
   Ball polyzeta(const YWord& index, Nesting nesting) override;
   Ball iterated_integral(std::span<const Surd> points) override;
   Ball finite_sum(const YWord& index, Nesting nesting, const ComplexRational& limit) override;
+  Ball series(const YWord& index) override;
   /// The value of p at N = n, where (-1)^N is taken to be `sign`. Throws `InputError` at a pole.
   Ball operator()(const SumPolynomial& p, const ComplexRational& n, int sign);
   /// The constant term of a sum as a polynomial in log N + gamma.

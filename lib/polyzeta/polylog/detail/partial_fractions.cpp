@@ -39,7 +39,36 @@ Fractions divided_by(PolePower fraction, Pole b) {
   return sum.build();
 }
 
+/// z (z - a)^p is (z - a)^(p+1) + a (z - a)^p.
+Fractions times_z(PolePower fraction) {
+  const PolePower raised{fraction.power == -1 ? Pole() : fraction.pole, fraction.power + 1};
+  return Fractions(raised) + Fractions(fraction, fraction.pole.point());
+}
+
+Fractions product_of(PolePower x, PolePower y) {
+  Fractions product = x;
+  for (int i = 0; i < y.power; ++i) product = product.map_linearly(times_z);
+  for (int i = 0; i > y.power; --i)
+    product = product.map_linearly([&](PolePower fraction) { return divided_by(fraction, y.pole); });
+  return product;
+}
+
 }  // namespace
+
+FractionForm times_rational(const FractionForm& form, const FractionForm& rational) {
+  std::map<PolePower, Fractions> products;
+  FractionForm::Builder sum;
+  for (const auto& [term, coefficient] : form) {
+    const auto [entry, is_new] = products.try_emplace(term.fraction);
+    if (is_new) {
+      entry->second = rational.map_linearly(
+          [&](const FractionTerm& factor) { return product_of(entry->first, factor.fraction); });
+    }
+    for (const auto& [fraction, factor] : entry->second)
+      sum.add({term.word, fraction, term.constant}, coefficient * factor);
+  }
+  return sum.build();
+}
 
 SurdQuotient PolePower::quotient() const {
   limits::degree.check(std::abs(power));

@@ -29,6 +29,9 @@ using FractionForm = LinearCombination<FractionTerm, Surd>;
 FractionForm in_partial_fractions(const PolylogFunction& f);
 PolylogFunction function_of(const FractionForm& form);
 
+/// The product with a form that has neither words nor constants.
+FractionForm times_rational(const FractionForm& form, const FractionForm& rational);
+
 /// It has no term in which z is absent.
 FractionForm primitive(const FractionForm& form);
 

@@ -26,11 +26,25 @@ Json array_of(const Range& range, Convert convert) {
 
 Json index_json(const YWord& index) { return array_of(index, std::mem_fn(&YLetter::index)); }
 
-/// If some base is no sign, the indices are all positive, and each has its base beside it.
+/// If some letter is not plain, the indices are all positive, and each has its base beside it; and its offset and
+/// its power of the central binomial, if any letter has one.
 void add_index(Json& json, const YWord& index) {
   json["index"] = index_json(has_bases(index) ? weights_alone(index) : index);
   if (has_bases(index))
-    json["bases"] = array_of(index, [](YLetter letter) { return to_string(surd_constant(letter.base())); });
+    json["bases"] =
+        array_of(index, [](YLetter letter) { return to_string(surd_constant(letter.growth().base())); });
+  if (is_polylogarithmic(index)) return;
+  json["offsets"] = array_of(index, [](YLetter letter) { return letter.offset().to_string(); });
+  json["binomials"] = array_of(index, [](YLetter letter) { return letter.growth().binomial(); });
+}
+
+void add_growth(Json& json, GrowthFactor growth) {
+  if (growth.is_one()) return;
+  const auto& [base, binomial, factorial, power] = growth.parts();
+  json["growth"] = {{"base", to_string(surd_constant(base))},
+                    {"binomial", binomial},
+                    {"factorial", factorial},
+                    {"power", power.to_string()}};
 }
 
 Json factors_json(const ConstantMonomial& monomial) {
@@ -41,12 +55,16 @@ Json factors_json(const ConstantMonomial& monomial) {
     if (symbol.kind == ConstantSymbol::Kind::defined) json["parameter"] = symbol.definition->parameter;
     const bool is_elementary =
         symbol.kind == ConstantSymbol::Kind::log || symbol.kind == ConstantSymbol::Kind::arctangent;
+    const bool is_sum = symbol.kind == ConstantSymbol::Kind::series ||
+                        symbol.kind == ConstantSymbol::Kind::strict_sum ||
+                        symbol.kind == ConstantSymbol::Kind::non_strict_sum;
     if (!symbol.index.empty() && !is_elementary) {
-      const bool holds_point = !symbol.index.front().is_plain();
+      const bool holds_point = !symbol.index.front().is_plain() && !is_sum;
       add_index(json,
                 holds_point ? with_first_base_times(symbol.index, 1 / symbol.index.front().base()) : symbol.index);
     }
-    if (!symbol.argument.is_zero()) json["argument"] = to_string(surd_constant(symbol.point()));
+    if (!symbol.argument.is_zero())
+      json["argument"] = to_string(surd_constant(is_sum ? symbol.argument : symbol.point()));
     json["exponent"] = factor.exponent;
     return json;
   });
@@ -66,6 +84,33 @@ Json function_json(const RationalFunction& function) {
 
 Json scale_term_json(ScaleTerm term) {
   return {{"n_power", -term.inverse_power}, {"log_power", term.log_power}, {"alternates", term.alternates}};
+}
+
+template <class Series, class Convert>
+void add_series(Json& json, const Series& expansion, Convert coefficient_json) {
+  json["terms"] = Json::array();
+  const auto add = [&](GrowthFactor growth, const auto& series) {
+    for (const auto& [term, coefficient] : series) {
+      poll();
+      Json& entry = json["terms"].emplace_back(scale_term_json(term));
+      entry["coefficient"] = coefficient_json(coefficient);
+      add_growth(entry, growth);
+    }
+  };
+  add({}, expansion.terms);
+  for (const auto& [growth, series] : expansion.other_terms) add(growth, series);
+  json["remainder"] = expansion.remainder ? scale_term_json(*expansion.remainder) : Json();
+  if (expansion.remainder) add_growth(json["remainder"], expansion.remainder_growth);
+}
+
+Json function_terms_json(const PolylogFunction& f) {
+  return array_of(f, [](const PolylogFunction::Term& term) {
+    Json entry{{"coefficient", function_json(term.coefficient)},
+               {"factors", factors_json(term.key.constant)},
+               {"log_power", term.key.log_power}};
+    add_index(entry, term.key.index);
+    return entry;
+  });
 }
 
 template <class Result>
@@ -90,16 +135,19 @@ std::string json_of(const ClosedForm& form) {
   json["valid_from"] = form.valid_from;
   json["terms"] = array_of(p, [](const SumPolynomial::Term& term) {
     const Json sums = array_of(term.key.sums.factors(), [](const auto& factor) {
-      return Json{{"symbol", factor.symbol.nesting == Nesting::strict ? "H" : "S"},
-                  {"index", index_json(factor.symbol.index)},
-                  {"limit", {{"multiple", factor.symbol.limit.multiple}, {"offset", factor.symbol.limit.offset}}},
-                  {"exponent", factor.exponent}};
+      Json sum{{"symbol", factor.symbol.nesting == Nesting::strict ? "H" : "S"}};
+      add_index(sum, factor.symbol.index);
+      sum["limit"] = {{"multiple", factor.symbol.limit.multiple}, {"offset", factor.symbol.limit.offset}};
+      sum["exponent"] = factor.exponent;
+      return sum;
     });
-    return Json{{"coefficient", function_json(term.coefficient)},
-                {"factors", factors_json(term.key.constant)},
-                {"log_power", term.key.log_power},
-                {"alternates", term.key.alternates},
-                {"sums", sums}};
+    Json entry{{"coefficient", function_json(term.coefficient)},
+               {"factors", factors_json(term.key.constant)},
+               {"log_power", term.key.log_power},
+               {"alternates", term.key.alternates},
+               {"sums", sums}};
+    add_growth(entry, term.key.other_growth);
+    return entry;
   });
   return json.dump();
 }
@@ -108,12 +156,7 @@ std::string json_of(const Expansion& expansion) {
   static constexpr std::array scales{"log", "shifted", "harmonic"};
   Json json = headed("expansion", expansion);
   json["scale"] = scales.at(static_cast<std::size_t>(expansion.scale));
-  json["terms"] = array_of(expansion.terms, [](const auto& term) {
-    Json entry = scale_term_json(term.key);
-    entry["coefficient"] = terms_json(term.coefficient);
-    return entry;
-  });
-  json["remainder"] = expansion.remainder ? scale_term_json(*expansion.remainder) : Json();
+  add_series(json, expansion, terms_json);
   return json.dump();
 }
 
@@ -121,13 +164,14 @@ std::string json_of(const PolylogFunction& f, Argument argument) {
   Json json{{"type", "function"},
             {"text", to_string(f, Format::text, argument)},
             {"argument", argument == Argument::z ? "z" : "1 - z"}};
-  json["terms"] = array_of(f, [](const PolylogFunction::Term& term) {
-    Json entry{{"coefficient", function_json(term.coefficient)},
-               {"factors", factors_json(term.key.constant)},
-               {"log_power", term.key.log_power}};
-    add_index(entry, term.key.index);
-    return entry;
-  });
+  json["terms"] = function_terms_json(f);
+  return json.dump();
+}
+
+std::string json_of(const RootFunction& f) {
+  Json json = headed("function", f);
+  json["argument"] = "z^(1/" + std::to_string(f.degree) + ")";
+  json["terms"] = function_terms_json(f.function);
   return json.dump();
 }
 
@@ -148,12 +192,7 @@ std::string json_of(const LocalExpansion& expansion) {
 
 std::string json_of(const NumericExpansion& expansion) {
   Json json = headed("numeric_expansion", expansion);
-  json["terms"] = array_of(expansion.terms, [](const auto& term) {
-    Json entry = scale_term_json(term.first);
-    entry["coefficient"] = to_string(term.second);
-    return entry;
-  });
-  json["remainder"] = expansion.remainder ? scale_term_json(*expansion.remainder) : Json();
+  add_series(json, expansion, [](const NumericValue& value) { return to_string(value); });
   json["proved"] = expansion.is_proved();
   return json.dump();
 }

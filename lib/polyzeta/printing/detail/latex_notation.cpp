@@ -73,6 +73,21 @@ class LatexNotation final : public Notation {
       return (nesting == Nesting::strict ? "H(" : "S(") + items_of(index) + "; " + limit + ")";
     return fmt::format("{}_{{{}}}({})", nesting == Nesting::strict ? "H" : "S", index_text(index), limit);
   }
+  std::string sum(const std::string& summand, const std::string& variable,
+                  const std::string& limit) const override {
+    return parenthesised(fmt::format("\\sum_{{{}=1}}^{{{}}} {}", variable, limit, summand));
+  }
+  std::string series(const std::string& summand, const std::string& variable,
+                     bool /*is_geometric*/) const override {
+    return sum(summand, variable, "\\infty");
+  }
+  std::string binomial(const std::string& top, const std::string& bottom) const override {
+    return fmt::format("\\binom{{{}}}{{{}}}", top, bottom);
+  }
+  std::string factorial(const std::string& x) const override { return x + "!"; }
+  std::string fractional_power(const std::string& base, const Rational& exponent) const override {
+    return exponent == Rational(1, 2) ? square_root(base) : power(base, exponent.to_string());
+  }
   std::string big_o(const std::string& inner) const override { return "O\\left(" + inner + "\\right)"; }
 
   std::string row(const std::string& key, const std::string& value) const override {

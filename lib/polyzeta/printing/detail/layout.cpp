@@ -11,6 +11,7 @@ class LayoutSpellings final : public Spellings {
 
   std::string named(Number number) const override {
     const Vocabulary& words = notation_.words;
+    if (number == Number::root_of_pi) return notation_.square_root(words.pi);
     if (number == Number::catalan) return notation_.function_names().catalan;
     return number == Number::gamma ? words.gamma : number == Number::pi ? words.pi : words.imaginary_unit;
   }
@@ -33,15 +34,19 @@ class LayoutSpellings final : public Spellings {
     return notation_.dirichlet_l(order, discriminant);
   }
   std::string finite_sum(const YWord& index, Nesting nesting, const ComplexRational& limit) const override {
-    return notation_.harmonic_sum(index, nesting, text_of(limit));
+    if (index.size() == 1 && !limit.real.is_integer())
+      return notation_.harmonic_number(index.weight(), text_of(limit));
+    const Summand sum = layout_.nested_sum(index, nesting, text_of(limit));
+    return sum.coefficient.is_one() ? sum.numerator : notation_.parenthesised(layout_.sum({sum}));
   }
+  std::string series(const YWord& index) const override { return layout_.series_symbol(index); }
   std::string applied(const std::string& name, int parameter, const ComplexRational& limit) const override {
     return notation_.defined(name, parameter, limit.is_zero() ? "" : text_of(limit));
   }
   std::string free_symbol(const std::string& name) const override { return notation_.name(name); }
 
  private:
-  std::string text_of(const Surd& number) const { return layout_.sum(layout_.constant(surd_constant(number))); }
+  std::string text_of(const Surd& number) const { return layout_.surd(number); }
 
   const Layout& layout_;
   const Notation& notation_;
@@ -88,6 +93,7 @@ void Layout::multiply(Summand& term, const Summand& factor) const {
 
 void Layout::multiply(Summand& term, const std::string& base, int exponent) const {
   if (exponent == 0) return;
+  if (degree_ > 1 && base == root_of_z()) return multiply(term, fractional_power("z", Rational(exponent, degree_)));
   Summand factor;
   (exponent > 0 ? factor.numerator : factor.denominator) =
       std::abs(exponent) == 1 ? base : notation_.power(base, std::to_string(std::abs(exponent)));
@@ -98,6 +104,13 @@ Summand Layout::power(const std::string& base, int exponent) const {
   Summand term;
   multiply(term, base, exponent);
   return term;
+}
+
+Summand Layout::fractional_power(const std::string& base, const Rational& exponent) const {
+  if (exponent.is_integer()) return power(base, static_cast<int>(exponent.to_long()));
+  Summand factor;
+  (exponent > 0 ? factor.numerator : factor.denominator) = notation_.fractional_power(base, abs(exponent));
+  return factor;
 }
 
 void Layout::append_product(Summands& out, Summands terms, const Summand& factor) const {
@@ -119,9 +132,11 @@ std::string Layout::polylog(const YWord& index,
   const YWord rest = index.suffix_from(1);
   if (!has_bases(rest)) return notation_.polylog(YWord{index.front().weight()} * rest, first);
   std::string arguments = first;
-  for (const YLetter letter : rest) arguments += ", " + sum(constant(surd_constant(letter.base())));
+  for (const YLetter letter : rest) arguments += ", " + surd(letter.base());
   return notation_.multiple_polylog(weights_alone(index), arguments);
 }
+
+std::string Layout::surd(const Surd& number) const { return sum(constant(surd_constant(number))); }
 
 Summand Layout::monomial(const ConstantMonomial& monomial) const {
   Summand term;

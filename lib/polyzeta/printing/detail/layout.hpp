@@ -15,7 +15,8 @@ using Summands = std::vector<Summand>;
 class Layout {
  public:
   explicit Layout(Format format) : notation_(notation_of(format)) {}
-  explicit Layout(const Notation& notation) : notation_(notation) {}
+  /// A function is printed at z^(1/degree).
+  explicit Layout(const Notation& notation, long degree = 1) : notation_(notation), degree_(degree) {}
 
   const Notation& notation() const { return notation_; }
 
@@ -34,6 +35,13 @@ class Layout {
   std::string symbol(const ConstantSymbol& symbol) const;
   /// `argument_times` spells the argument times the base of the first index.
   std::string polylog(const YWord& index, const std::function<std::string(const Surd&)>& argument_times) const;
+  std::string surd(const Surd& number) const;
+  /// A growth in this variable.
+  Summand growth(GrowthFactor growth, const std::string& variable) const;
+  /// A sum over any letters, as a multiple of one factor. `level` numbers its first variable, if it is written out.
+  Summand nested_sum(const YWord& index, Nesting nesting, const std::string& limit, int level = 1) const;
+  /// The symbol of `series_limit`.
+  std::string series_symbol(const YWord& index) const;
   Summand monomial(const ConstantMonomial& monomial) const;
   Summands constant(const Constant& constant) const;
   Summands rational_function(const RationalFunction& function, const std::string& variable) const;
@@ -59,7 +67,12 @@ class Layout {
 
   Summands polynomial(const RationalFunction::Coefficients& coefficients, const std::string& variable) const;
   std::string log(const std::string& argument) const { return notation_.call(notation_.words.log, argument); }
-  std::string alternating_sign() const;
+  /// The summand of the first variable, with whole coefficients in its denominator.
+  Summand summand(const YWord& index, Nesting nesting, int level) const;
+  std::string root_of_z() const {
+    return degree_ == 1 ? "z" : notation_.fractional_power("z", Rational(1, degree_));
+  }
+  Summand fractional_power(const std::string& base, const Rational& exponent) const;
   /// Each monomial in the free symbols, times what `arrange` makes of its coefficient.
   template <class Coefficient, class Arrange>
   Summands by_symbols(const BySymbols<Coefficient>& parts, Arrange arrange) const {
@@ -76,13 +89,22 @@ class Layout {
   }
   template <class Polynomial, class Factor>
   Summands by_varying_part(const Polynomial& p, const std::string& variable, Factor factor_of) const;
-  using SeriesTerms = std::vector<std::pair<ScaleTerm, Summands>>;
-  Summands series(const LogSeries<Constant>& series, const SeriesNames& names) const;
-  Summands series(const SeriesTerms& series, const SeriesNames& names) const;
+  /// A term, with the power of the variable and the exponential that its growth adds.
+  struct SeriesTerm {
+    ScaleTerm term;
+    Summands coefficient;
+    GrowthFactor growth{};
+  };
+  using SeriesTerms = std::vector<SeriesTerm>;
+  Summands series(const LogSeries<Constant>& series, const SeriesNames& names,
+                  const std::map<GrowthFactor, LogSeries<Constant>>& others = {}) const;
+  Summands series(SeriesTerms series, const SeriesNames& names) const;
   SeriesNames names_in(Scale scale) const;
-  void append_remainder(Summands& terms, ScaleTerm remainder, const SeriesNames& names) const;
+  void append_remainder(Summands& terms, ScaleTerm remainder, const SeriesNames& names,
+                        GrowthFactor factor = {}) const;
 
   const Notation& notation_;
+  long degree_ = 1;
 };
 
 /// Calls `visit(first, last)` for each run of consecutive terms on which `key` is the same.

@@ -1,5 +1,8 @@
 // The part of Layout that arranges functions of N and of z, and their expansions.
 
+#include <ranges>
+
+#include "polyzeta/constants/detail/series_family.hpp"
 #include "polyzeta/printing/detail/layout.hpp"
 
 namespace polyzeta::detail {
@@ -54,30 +57,35 @@ Summands Layout::by_varying_part(const Polynomial& p, const std::string& variabl
   });
 }
 
-std::string Layout::alternating_sign() const { return notation_.power("(-1)", notation_.words.n); }
-
 Summands Layout::sum_polynomial(const SumPolynomial& p) const {
   const std::string& n = notation_.words.n;
-  return by_varying_part(p, n, [&](const SumMonomial& part) {
-    Summand factor = power(alternating_sign(), part.alternates ? 1 : 0);
+  // A sum that is written out leaves a factor, which belongs in the coefficient.
+  SumPolynomial::Builder scaled;
+  for (const auto& [monomial, coefficient] : is_plain(p) ? SumPolynomial() : p) {
+    Rational factor = 1;
+    for (const auto& [sum, exponent] : monomial.sums.factors()) factor *= pow(denominators_of(sum.index), exponent);
+    scaled.add(monomial, coefficient * factor);
+  }
+  const auto factor_of = [&](const SumMonomial& part) {
+    Summand factor = growth(part.growth(), n);
     multiply(factor, log(n), part.log_power);
     for (const auto& [sum, exponent] : part.sums.factors()) {
-      multiply(
-          factor,
-          notation_.harmonic_sum(sum.index, sum.nesting, this->sum(rational_function(sum.limit.function(), n))),
-          exponent);
+      const std::string limit = this->sum(rational_function(sum.limit.function(), n));
+      multiply(factor, nested_sum(sum.index, sum.nesting, limit).numerator, exponent);
+      factor.has_sum |= !is_polylogarithmic(sum.index);
     }
     return factor;
-  });
+  };
+  return is_plain(p) ? by_varying_part(p, n, factor_of) : by_varying_part(scaled.build(), n, factor_of);
 }
 
 Summands Layout::polylog_function(const PolylogFunction& f, Argument argument) const {
   const RationalFunction z = RationalFunction::variable();
-  const std::string text = argument == Argument::z ? "z" : "1 - z";
+  const std::string text = argument == Argument::z ? root_of_z() : "1 - z";
   const auto in_z = [&](const RationalFunction& coefficient) {
     return argument == Argument::z ? coefficient : coefficient(1 - z);
   };
-  return by_varying_part(f.map_coefficients(in_z), "z", [&](const PolylogMonomial& part) {
+  return by_varying_part(f.map_coefficients(in_z), root_of_z(), [&](const PolylogMonomial& part) {
     Summand factor = power(log(text), part.log_power);
     const auto argument_times = [&](const Surd& base) {
       if (base == 1) return std::string(text);
@@ -90,40 +98,54 @@ Summands Layout::polylog_function(const PolylogFunction& f, Argument argument) c
   });
 }
 
-Summands Layout::series(const LogSeries<Constant>& series, const SeriesNames& names) const {
-  return by_symbols(polyzeta::by_symbols(series), [&](const LogSeries<Constant>& part) {
-    SeriesTerms terms;
-    for (const auto& [term, coefficient] : part) terms.emplace_back(term, constant(coefficient));
-    return this->series(terms, names);
-  });
+Summands Layout::series(const LogSeries<Constant>& series, const SeriesNames& names,
+                        const std::map<GrowthFactor, LogSeries<Constant>>& others) const {
+  std::map<ConstantMonomial, SeriesTerms, ByDegree> parts;
+  const auto add = [&](GrowthFactor growth, const LogSeries<Constant>& own) {
+    for (const auto& [symbols, part] : polyzeta::by_symbols(own)) {
+      for (const auto& [term, coefficient] : part) parts[symbols].push_back({term, constant(coefficient), growth});
+    }
+  };
+  add({}, series);
+  for (const auto& [growth, own] : others) add(growth, own);
+  return by_symbols(BySymbols<SeriesTerms>(parts.begin(), parts.end()),
+                    [&](const SeriesTerms& terms) { return this->series(terms, names); });
 }
 
-Summands Layout::series(const SeriesTerms& series, const SeriesNames& names) const {
+/// The exponentials come by their modulus, the largest first, and each stands before a series in falling powers.
+Summands Layout::series(SeriesTerms series, const SeriesNames& names) const {
+  const auto base_of = [](const SeriesTerm& each) { return each.term.alternates ? Surd(-1) : each.growth.base(); };
+  const auto power_of = [](const SeriesTerm& each) { return each.term.inverse_power - each.growth.parts().power; };
+  std::ranges::stable_sort(series, [&](const SeriesTerm& a, const SeriesTerm& b) {
+    if (base_of(a) == base_of(b)) return power_of(a) < power_of(b);
+    const int size = compare_moduli(base_of(a), base_of(b));
+    return size != 0 ? size > 0 : base_of(a) > base_of(b);
+  });
   Summands terms;
-  for (const bool alternates : {false, true}) {
+  for_each_run(series, base_of, [&](auto begin, auto end) {
     Summands part;
-    const auto inverse_power = [](const auto& term) { return term.first.inverse_power; };
-    for_each_run(series, inverse_power, [&](auto first, auto last) {
+    for_each_run(std::ranges::subrange(begin, end), power_of, [&](auto first, auto last) {
       Summands group;
-      for (auto term = first; term != last; ++term) {
-        if (term->first.alternates == alternates)
-          append_product(group, term->second, power(names.logarithm, term->first.log_power));
-      }
-      if (!group.empty())
-        append_product(part, std::move(group), power(names.variable, names.direction * first->first.inverse_power));
+      for (auto each = first; each != last; ++each)
+        append_product(group, each->coefficient, power(names.logarithm, each->term.log_power));
+      append_product(part, std::move(group), fractional_power(names.variable, names.direction * power_of(*first)));
     });
-    if (!alternates) {
-      terms = std::move(part);
-    } else if (!part.empty()) {
-      multiply(terms.emplace_back(power(alternating_sign(), 1)), grouped(std::move(part)));
+    if (base_of(*begin) == 1) {
+      std::ranges::move(part, std::back_inserter(terms));
+    } else {
+      multiply(terms.emplace_back(growth(GrowthFactor::exponential(base_of(*begin)), names.variable)),
+               grouped(std::move(part)));
     }
-  }
+  });
   return terms;
 }
 
-void Layout::append_remainder(Summands& terms, ScaleTerm remainder, const SeriesNames& names) const {
-  Summand size = power(names.logarithm, remainder.log_power);
-  multiply(size, names.variable, names.direction * remainder.inverse_power);
+void Layout::append_remainder(Summands& terms, ScaleTerm remainder, const SeriesNames& names,
+                              GrowthFactor factor) const {
+  Summand size = growth(GrowthFactor::exponential(factor.base()), names.variable);
+  multiply(size, names.logarithm, remainder.log_power);
+  multiply(size,
+           fractional_power(names.variable, names.direction * remainder.inverse_power + factor.parts().power));
   if (std::string text = notation_.big_o(sum({size})); !text.empty()) terms.push_back({1, std::move(text)});
 }
 
@@ -136,8 +158,9 @@ auto Layout::names_in(Scale scale) const -> SeriesNames {
 }
 
 Summands Layout::expansion(const Expansion& expansion) const {
-  Summands terms = series(expansion.terms, names_in(expansion.scale));
-  if (expansion.remainder) append_remainder(terms, *expansion.remainder, names_in(Scale::log));
+  Summands terms = series(expansion.terms, names_in(expansion.scale), expansion.other_terms);
+  if (expansion.remainder)
+    append_remainder(terms, *expansion.remainder, names_in(Scale::log), expansion.remainder_growth);
   return terms;
 }
 
@@ -146,12 +169,18 @@ Summands Layout::expansion(const BySymbols<NumericExpansion>& parts) const {
   Summands result = by_symbols(parts, [&](const NumericExpansion& part) {
     if (part.remainder) largest_remainder = std::min(*part.remainder, largest_remainder.value_or(*part.remainder));
     SeriesTerms terms;
-    for (const auto& [term, value] : part.terms) {
-      if (Summands numbers = parts_of(value); !numbers.empty()) terms.emplace_back(term, std::move(numbers));
-    }
-    return series(terms, names_in(part.scale));
+    const auto add = [&](GrowthFactor growth, const auto& own) {
+      for (const auto& [term, value] : own) {
+        if (Summands numbers = parts_of(value); !numbers.empty())
+          terms.push_back({term, std::move(numbers), growth});
+      }
+    };
+    add({}, part.terms);
+    for (const auto& [growth, own] : part.other_terms) add(growth, own);
+    return series(std::move(terms), names_in(part.scale));
   });
-  if (largest_remainder) append_remainder(result, *largest_remainder, names_in(Scale::log));
+  if (largest_remainder)
+    append_remainder(result, *largest_remainder, names_in(Scale::log), parts.front().second.remainder_growth);
   return result;
 }
 

@@ -33,6 +33,7 @@ struct Vocabulary {
   std::string table_opening{};
   std::string table_separator = "\n";
   std::string table_closing = "\n";
+  std::string infinity = "inf";
 };
 
 /// The names of the functions whose values are symbols, and of one such value.
@@ -60,6 +61,8 @@ class Notation {
   virtual std::string list(const std::string& items) const { return "[" + items + "]"; }
   /// Whether a function that has no definition may stand in a formula.
   virtual bool has_free_functions() const { return true; }
+  /// Whether every plain sum has a name.
+  virtual bool has_named_sums() const { return true; }
   /// The name of a free symbol or of a statement.
   virtual std::string name(const std::string& name) const { return name; }
   virtual std::string numbered(const std::string& name, int number) const { return name + std::to_string(number); }
@@ -91,6 +94,28 @@ class Notation {
   virtual std::string defined(const std::string& name, int parameter, const std::string& limit) const;
   /// The sum up to `limit`.
   virtual std::string harmonic_sum(const YWord& index, Nesting nesting, const std::string& limit) const;
+  /// The same with a base for each index, all of which are positive. Empty if the format has no name for it.
+  virtual std::string sum_with_bases(const YWord& index, Nesting nesting, const std::string& bases,
+                                     const std::string& limit) const;
+  /// H(order; x) for an x that is no integer.
+  virtual std::string harmonic_number(int order, const std::string& x) const {
+    return harmonic_sum({order}, Nesting::strict, x);
+  }
+  /// The sum from 1 to `limit`, and that to infinity, whose terms may fall geometrically.
+  virtual std::string sum(const std::string& summand, const std::string& variable, const std::string& limit) const {
+    return "sum(" + summand + ", " + variable + "=1.." + limit + ")";
+  }
+  virtual std::string series(const std::string& summand, const std::string& variable, bool /*is_geometric*/) const {
+    return sum(summand, variable, words.infinity);
+  }
+  virtual std::string binomial(const std::string& top, const std::string& bottom) const {
+    return call("binomial", top + "," + bottom);
+  }
+  virtual std::string factorial(const std::string& x) const { return call("factorial", x); }
+  /// base^(top/bottom), with a positive exponent.
+  virtual std::string fractional_power(const std::string& base, const Rational& exponent) const {
+    return exponent == Rational(1, 2) ? square_root(base) : power(base, "(" + exponent.to_string() + ")");
+  }
   /// Empty if the format has no remainder terms.
   virtual std::string big_o(const std::string& inner) const { return "O(" + inner + ")"; }
 

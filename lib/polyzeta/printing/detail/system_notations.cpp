@@ -50,6 +50,11 @@ class SystemNotation : public Notation {
   std::string harmonic_sum(const YWord& index, Nesting nesting, const std::string& limit) const override {
     return nested_sum(index, nesting, limit, 1);
   }
+  std::string sum_with_bases(const YWord& /*index*/, Nesting /*nesting*/, const std::string& /*bases*/,
+                             const std::string& /*limit*/) const override {
+    return {};
+  }
+  bool has_named_sums() const override { return false; }
   std::string big_o(const std::string& /*inner*/) const override { return {}; }
 
  protected:
@@ -59,8 +64,6 @@ class SystemNotation : public Notation {
     return nested_sum(index, Nesting::strict, "Infinity", 1);
   }
   virtual std::string classical_polylog(const std::string& arguments) const { return call("polylog", arguments); }
-  virtual std::string sum(const std::string& summand, const std::string& variable,
-                          const std::string& limit) const = 0;
 
   std::string combination(const YPolynomial& p, const std::function<std::string(const YWord&)>& spell) const {
     std::string text;
@@ -126,13 +129,23 @@ class GpNotation final : public SystemNotation {
                   const std::string& limit) const override {
     return fmt::format("sum({}=1,{},{})", variable, limit, summand);
   }
+  std::string series(const std::string& summand, const std::string& variable, bool is_geometric) const override {
+    if (!is_geometric)
+      throw InputError("PARI/GP has no function that is sure to sum this series; `eval` gives its digits");
+    return fmt::format("suminf({}=1,{})", variable, summand);
+  }
+  std::string harmonic_number(int order, const std::string& x) const override {
+    return order == 1 ? "(psi(1+" + parenthesised(x) + ")+Euler)"
+                      : fmt::format("(zeta({0})-zetahurwitz({0},1+({1})))", order, x);
+  }
+  std::string factorial(const std::string& x) const override { return parenthesised(x + "!"); }
 };
 
 /// The variable is n, since N is a function there.
 class MathematicaNotation : public SystemNotation {
  public:
   MathematicaNotation()
-      : SystemNotation({"n", "EulerGamma", "Pi", "I", "Log", "True", "False", "{\n", ",\n", "\n}\n"}) {}
+      : SystemNotation({"n", "EulerGamma", "Pi", "I", "Log", "True", "False", "{\n", ",\n", "\n}\n", "Infinity"}) {}
 
   std::string call(const std::string& name, const std::string& arguments) const override {
     std::string plain = name;
@@ -173,6 +186,10 @@ class MathematicaNotation : public SystemNotation {
                   const std::string& limit) const override {
     return fmt::format("Sum[{},{{{},1,{}}}]", summand, variable, limit);
   }
+  std::string binomial(const std::string& top, const std::string& bottom) const override {
+    return call("Binomial", top + "," + bottom);
+  }
+  std::string factorial(const std::string& x) const override { return call("Factorial", x); }
 };
 
 /// Wolfram 15 has nested sums, strict and in our order. Each takes the weights and then the numerators.
@@ -189,6 +206,12 @@ class WolframNotation final : public MathematicaNotation {
       return MathematicaNotation::harmonic_sum(index, nesting, limit);
     return combination(nesting == Nesting::strict ? index : change_nesting(index, nesting),
                        [&](const YWord& word) { return strict_sum(word, limit); });
+  }
+
+  std::string sum_with_bases(const YWord& index, Nesting nesting, const std::string& bases,
+                             const std::string& limit) const override {
+    if (nesting == Nesting::non_strict && index.size() > 1) return {};
+    return call("MultipleHarmonicNumber", limit + "," + list(index_text(index)) + "," + list(bases));
   }
 
  private:
@@ -209,7 +232,8 @@ class MapleNotation final : public SystemNotation {
                         .log = "ln",
                         .table_opening = "rules := [\n",
                         .table_separator = ",\n",
-                        .table_closing = "\n]:\n"}) {}
+                        .table_closing = "\n]:\n",
+                        .infinity = "infinity"}) {}
 
   std::string name(const std::string& name) const override {
     return quoted_if_odd(name, "and by do end fi for from if in mod not od or to", '`', '`');
@@ -236,6 +260,9 @@ class MapleNotation final : public SystemNotation {
                   const std::string& limit) const override {
     return fmt::format("sum({},{}=1..{})", summand, variable, limit);
   }
+  std::string harmonic_number(int order, const std::string& x) const override {
+    return fmt::format("harmonic({},{})", x, order);
+  }
 };
 
 /// The names of FORM 5, with the non-strict sums of the package summer.
@@ -257,7 +284,7 @@ class FormNotation : public SystemNotation {
   }
   std::string harmonic_sum(const YWord& index, Nesting nesting, const std::string& limit) const override {
     return combination(nesting == Nesting::strict ? change_nesting(index, nesting) : index,
-                       [&](const YWord& word) { return sum(list(index_text(word)), "", limit); });
+                       [&](const YWord& word) { return call("S", list(index_text(word)) + "," + limit); });
   }
   std::string row(const std::string& key, const std::string& value) const override {
     return "id " + Notation::row(key, value) + ";";
@@ -267,10 +294,20 @@ class FormNotation : public SystemNotation {
  private:
   std::string positive_zeta(const YWord& index) const override { return call("mzv_", index_text(index)); }
   std::string alternating_zeta(const YWord& index) const override { return call("euler_", index_text(index)); }
-  std::string sum(const std::string& summand, const std::string& /*variable*/,
+  std::string sum(const std::string& summand, const std::string& variable,
                   const std::string& limit) const override {
-    return call("S", summand + "," + limit);
+    return fmt::format("sum_({},1,{},{})", variable, limit, summand);
   }
+  /// As the package XSummer has it.
+  std::string sum_with_bases(const YWord& index, Nesting nesting, const std::string& bases,
+                             const std::string& limit) const override {
+    if (nesting == Nesting::strict && index.size() > 1) return {};
+    return call("S", list(index_text(index)) + "," + call("X", bases) + "," + limit);
+  }
+  std::string binomial(const std::string& top, const std::string& bottom) const override {
+    return call("binom_", top + "," + bottom);
+  }
+  std::string factorial(const std::string& x) const override { return call("fac_", x); }
 };
 
 /// FORM 5 evaluates mzvhalf_ and li2_. It reserves lin_ for the other classical polylogarithms.
@@ -290,7 +327,8 @@ class Form5Notation final : public FormNotation {
 class SageNotation : public SystemNotation {
  public:
   SageNotation()
-      : SystemNotation({"n", "euler_gamma", "pi", "I", "log", "True", "False", "rules = {\n", ",\n", "\n}\n"}) {}
+      : SystemNotation(
+            {"n", "euler_gamma", "pi", "I", "log", "True", "False", "rules = {\n", ",\n", "\n}\n", "oo"}) {}
 
   bool has_free_functions() const override { return false; }
   std::string dirichlet_l(int order, long discriminant) const override {
@@ -321,6 +359,10 @@ class SageNotation : public SystemNotation {
   std::string sum(const std::string& summand, const std::string& variable,
                   const std::string& limit) const override {
     return fmt::format("sum({},{},1,{})", summand, variable, limit);
+  }
+  std::string harmonic_number(int order, const std::string& x) const override {
+    return order == 1 ? "(psi(1+" + parenthesised(x) + ")+euler_gamma)"
+                      : fmt::format("(zeta({0})-hurwitz_zeta({0},1+({1})))", order, x);
   }
 };
 

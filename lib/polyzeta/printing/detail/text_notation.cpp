@@ -51,4 +51,9 @@ std::string Notation::harmonic_sum(const YWord& index, Nesting nesting, const st
   return (nesting == Nesting::strict ? "H(" : "S(") + index_text(index) + (limit == "N" ? "" : "; " + limit) + ")";
 }
 
+std::string Notation::sum_with_bases(const YWord& index, Nesting nesting, const std::string& bases,
+                                     const std::string& limit) const {
+  return (nesting == Nesting::strict ? "H(" : "S(") + index_text(index) + "; " + bases + "; " + limit + ")";
+}
+
 }  // namespace polyzeta::detail

@@ -46,9 +46,15 @@ Quantity in_both_rings(Compute compute, long guard_bits = 32) {
 template <class Ring>
 using Stream = std::function<typename Ring::Number()>;
 
+inline void require_plain_toll(const SumPolynomial& p) {
+  if (!is_plain(p))
+    throw InputError("a toll takes harmonic sums and (-1)^N, but no other power, root or factorial");
+}
+
 /// The values of p at N = 1, 2, ..., each sum taking one step a call; 0 before `first`.
 template <class Ring>
 Stream<Ring> stream_of(const SumPolynomial& p, const Ring& ring, long first = 1) {
+  require_plain_toll(p);
   using Number = typename Ring::Number;
   struct Running {
     std::vector<Number> suffixes;

@@ -25,7 +25,7 @@ bool has_index(const Node& node) {
   const bool is_named =
       node.text == "H" || node.text == "S" || node.text == "zeta" || node.text == "zetastar" || node.text == "Li";
   return node.kind == NodeKind::call && is_named && !has_name(node.children[0]) &&
-         (node.children.size() == 1 || node.children[1].children.size() == 1);
+         (node.children.size() == 1 || (node.children.size() == 2 && node.children[1].children.size() == 1));
 }
 
 Nesting nesting_of(const Node& call) {
@@ -91,6 +91,9 @@ std::string typeset_call(const Node& node) {
   if (node.text == "integrate" || node.text == "primitive") return typeset_integral(node);
   if (node.text == "G" || node.text == "HPL")
     return latex.call("\\operatorname{" + node.text + "}", typeset_list(node.children[0]) + "; " + last);
+  if (node.children.size() == 3)
+    return latex.call(node.text,
+                      typeset_list(node.children[0]) + "; " + last + "; " + typeset_list(node.children[2]));
   if (has_index(node)) {
     const YWord index = read_index(node.children[0].children);
     if (node.text == "Li") return latex.polylog(index, last);
@@ -113,6 +116,14 @@ std::string typeset_call(const Node& node) {
   }
   if (node.text == "dirichlet_l")
     return fmt::format("L({},\\chi_{{{}}})", first, typeset(node.children[0].children[1]));
+  if (node.text == "binomial") return latex.binomial(first, typeset(node.children[0].children[1]));
+  if (node.text.starts_with("factorial")) {
+    const bool is_atom = first_argument(node).children.empty();
+    return (is_atom ? first : latex.parenthesised(first)) + (node.text == "factorial" ? "!" : "!!");
+  }
+  if (node.text == "catalan_number") return "C_{" + first + "}";
+  if (node.text == "pochhammer") return fmt::format("({})_{{{}}}", first, typeset(node.children[0].children[1]));
+  if (node.text == "psi") return fmt::format("\\psi^{{({})}}({})", first, typeset(node.children[0].children[1]));
   if (node.text == "sqrt") return latex.square_root(first);
   if (node.text == "root") return fmt::format("\\sqrt[{{{}}}]{{{}}}", first, last);
   if (node.text == "abs") return "\\lvert " + first + "\\rvert ";
@@ -177,6 +188,12 @@ std::string definition_of(const Node& node) {
                ? ""
                : typeset(node) + " = " + nested_sum(node);
   if (node.kind != NodeKind::call) return {};
+  if (node.children.size() == 3) {
+    return fmt::format(R"({0}(s_1,\dots,s_r; x_1,\dots,x_r; N) = \sum_{{N\ge n_1{1}\dots{1} n_r\ge 1}})"
+                       R"(\frac{{x_1^{{n_1}}\cdots x_r^{{n_r}}}}{{n_1^{{s_1}}\cdots n_r^{{s_r}}}})",
+                       node.text, node.text == "H" ? ">" : "\\ge");
+  }
+  if (node.text == "catalan_number") return R"(C_{n} = \frac{1}{n+1}\binom{2n}{n})";
   if (node.text == "G")
     return R"(\operatorname{G}(a,w; z) = \int_0^z \operatorname{G}(w; t)\,\frac{\mathrm{d}t}{t-a})";
   if (node.text == "HPL")

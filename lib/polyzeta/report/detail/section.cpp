@@ -34,11 +34,11 @@ std::string Report::Section::latex(const SumPolynomial& reduced) {
   return to_string(shown, Format::latex);
 }
 
-std::string Report::Section::latex(const PolylogFunction& reduced) {
+std::string Report::Section::latex(const RootFunction& reduced) {
   const PolylogFunction shown =
-      map_constants(reduced, report_.options_.basis.for_symbols_of(constants_of(reduced)));
+      map_constants(reduced.function, report_.options_.basis.for_symbols_of(constants_of(reduced.function)));
   for (const ConstantSymbol& symbol : symbols_of(constants_of(shown))) symbols.insert(symbol);
-  return to_string(shown, Format::latex);
+  return to_string(RootFunction{shown, reduced.degree}, Format::latex);
 }
 
 void Report::Section::omissions(const CheckReport& report) {
@@ -62,15 +62,17 @@ std::string Report::Section::value(const Constant& reduced) {
 
 void Report::Section::expansion(const std::string& left_side, const Expansion& expansion) {
   std::vector<Expansion> lines;
-  const BasisChange basis = report_.options_.basis.for_symbols_of(constants_of(expansion.terms));
-  for (const auto& [term, coefficient] : expansion.terms.map_coefficients(basis)) {
+  const Expansion shown = map_constants(expansion, report_.options_.basis.for_symbols_of(constants_of(expansion)));
+  for (const ConstantSymbol& symbol : symbols_of(constants_of(shown))) symbols.insert(symbol);
+  for (const auto& [term, coefficient] : shown.terms) {
     if (lines.empty() || lines.back().terms.back().key.inverse_power != term.inverse_power)
       lines.push_back({expansion.scale});
     lines.back().terms += {term, coefficient};
-    for (const ConstantSymbol& symbol : symbols_of(coefficient)) symbols.insert(symbol);
   }
+  for (const auto& part : shown.other_terms) lines.push_back({.scale = expansion.scale, .other_terms = {part}});
   if (lines.empty()) lines.emplace_back();
   lines.back().remainder = expansion.remainder;
+  lines.back().remainder_growth = expansion.remainder_growth;
   for (const Expansion& line : lines) {
     const std::string terms = to_string(line, Format::latex);
     formula(&line == &lines.front() ? left_side + " = " + terms

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "polyzeta/report/report.hpp"
+#include "polyzeta/transforms/series.hpp"
 
 namespace polyzeta {
 
@@ -16,7 +17,7 @@ class Report::Section {
   /// These put reduced constants in the report's basis, and note them.
   std::string latex(const Constant& reduced);
   std::string latex(const SumPolynomial& reduced);
-  std::string latex(const PolylogFunction& reduced);
+  std::string latex(const RootFunction& reduced);
   std::string decimal(const Constant& constant) const;
   /// " = exact = decimal", with whichever of the two says something.
   std::string value(const Constant& reduced);

@@ -3,7 +3,9 @@
 #include <cassert>
 #include <cmath>
 
+#include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/core/detail/task.hpp"
+#include "polyzeta/sums/detail/multiples.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -20,26 +22,44 @@ ShiftedTerms times_sums(const ShiftedTerms& terms, const YPolynomial& words, lon
     if (index == nullptr || *index != term.index) product = term.index.empty() ? words : stuffle(term.index, words);
     index = &term.index;
     for (const auto& [word, factor] : product)
-      result.add({word, term.alternates, term.fraction, shift}, coefficient * factor);
+      result.add({word, term.growth, term.fraction, term.radicand, shift}, coefficient * factor);
   }
   return result.build();
 }
 
 }  // namespace
 
-void require_summable(const SumPolynomial& p) {
+void require_summable_factor(const SumPolynomial& p) {
   for (const auto& term : p) {
-    if (term.key.log_power > 0)
-      throw InputError("a term with a logarithm of the variable is outside the class that can be summed");
-    for (const auto& factor : term.key.sums.factors()) {
-      if (factor.symbol.limit.multiple == 1) continue;
-      throw InputError("a harmonic sum up to a multiple of the variable is outside the class that can be summed");
-    }
+    if (term.key.log_power > 0 || !term.key.other_growth.parts().power.is_zero())
+      throw InputError("a term with a logarithm or a root of the variable is outside the class that can be summed");
     for (const auto& [factor, order] : term.coefficient.denominator_factors()) {
-      if (factor.size() == 2 && factor[0].is_integer()) continue;
-      throw InputError("a term with a pole that is not an integer is outside the class that can be summed");
+      if (factor.size() != 2) throw InputError(irrational_pole);
     }
   }
+}
+
+void require_summable(GrowthFactor growth) {
+  if (growth.parts().factorial != 0) {
+    throw InputError(
+        "a term with a factorial that is no part of a central binomial coefficient is outside the class that can "
+        "be "
+        "summed");
+  }
+  if (std::abs(growth.binomial()) > 1)
+    throw InputError(
+        "a term with a square or a higher power of a binomial is outside the class that can be summed");
+}
+
+void require_summable(const SumPolynomial& p) {
+  require_summable_factor(p);
+  for (const auto& term : p) require_summable(term.key.other_growth);
+}
+
+SumPolynomial with_surds_multiplied(SumPolynomial p) {
+  const auto is_rational = [](const auto& term) { return split_surd(term.key.constant).rest == term.key.constant; };
+  if (std::ranges::all_of(p, is_rational)) return p;
+  return map_constants(p, [](const Constant& constant) { return with_surds_multiplied(constant); });
 }
 
 std::map<UpperLimit, YPolynomial> words_by_limit(const Monomial<HarmonicSum>& sums, Nesting nesting) {
@@ -61,11 +81,12 @@ std::map<UpperLimit, YPolynomial> words_by_limit(const Monomial<HarmonicSum>& su
 std::map<ConstantMonomial, ShiftedTerms> linear_terms(const SumPolynomial& p) {
   require_summable(p);
   std::map<ConstantMonomial, ShiftedTerms::Builder> builders;
-  Task task("multiplying out", static_cast<double>(p.size()));
-  for (const auto& [monomial, coefficient] : p) {
-    const bool alternates = monomial.alternates;
+  const std::optional<SumPolynomial> split = has_multiples(p) ? std::optional(without_multiples(p)) : std::nullopt;
+  Task task("multiplying out", static_cast<double>((split ? *split : p).size()));
+  for (const auto& [monomial, coefficient] : split ? *split : p) {
+    const GrowthFactor growth = monomial.growth();
     ShiftedTerms terms = partial_fractions(coefficient).map_keys([&](PartialFraction fraction) {
-      return ShiftedTerm{{}, alternates, fraction};
+      return ShiftedTerm{{}, growth, fraction};
     });
     for (const auto& [limit, words] : words_by_limit(monomial.sums, Nesting::strict)) {
       limits::shift.check(std::abs(static_cast<double>(limit.offset)));
@@ -79,10 +100,10 @@ std::map<ConstantMonomial, ShiftedTerms> linear_terms(const SumPolynomial& p) {
   return result;
 }
 
-std::pair<YWord, int> index_with_pole(const ShiftedTerm& term) {
-  assert(term.fraction.has_pole() && (term.index.empty() || term.shift == natural_shift(term.fraction)));
-  const long first = term.alternates ? -term.fraction.order : term.fraction.order;
-  return {YWord{first} * term.index, term.alternates ? parity_sign(term.fraction.offset) : 1};
+std::pair<YWord, Surd> index_with_pole(const ShiftedTerm& term) {
+  assert(term.fraction.has_pole() && (term.index.empty() || term.shift == natural_shift(term)));
+  const YLetter first = YLetter::with_growth(term.fraction.order, term.growth, term.fraction.residue.value());
+  return {YWord{first} * term.index, term.growth.is_one() ? 1 : pow(term.growth.base(), -term.fraction.offset)};
 }
 
 }  // namespace polyzeta::detail

@@ -119,7 +119,10 @@ Node Parser::signed_power() {
   if (accept("+")) return signed_power();
   if (accept("-")) return make(Kind::negation, begin, nodes_of(signed_power()));
   Node base = primary();
-  if (accept("!")) base = make_call("factorial", begin, nodes_of(std::move(base)));
+  if (accept("!")) {
+    const char* name = accept("!") ? "factorial2" : "factorial";
+    base = make_call(name, begin, nodes_of(std::move(base)));
+  }
   if (next().kind != Token::Kind::superscript && !next().is("^")) return base;
   Node raised = accept("^") ? exponent(base) : take_number();
   return make(Kind::power, begin, nodes_of(std::move(base), std::move(raised)));

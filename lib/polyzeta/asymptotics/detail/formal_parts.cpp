@@ -1,0 +1,104 @@
+// The sum of x^N f(N) is x^N F(N) with F(N) - F(N - 1)/x = f(N). A shift is the exponential of the derivative D, so
+//
+//     F = f/(1 - exp(-D)/x),
+//
+// as a power series in D. For x = 1 it starts with the integral 1/D, and is the formula of Euler and Maclaurin.
+
+#include "polyzeta/asymptotics/detail/formal_parts.hpp"
+
+#include "polyzeta/core/detail/surd_polynomial.hpp"
+
+namespace polyzeta::detail {
+namespace {
+
+/// The coefficients of that series from D^0 on.
+std::vector<Surd> summation_operator(const Surd& x, int order) {
+  std::vector<Surd> series;
+  for (int i = 0; i <= order; ++i)
+    series.push_back(x == 1 ? Surd(bernoulli(i + 1) * -parity_sign(i) / factorial(i + 1))
+                            : -parity_sign(i) / factorial(i) / x);
+  if (x == 1) return series;
+  series.front() += 1;
+  std::vector<Surd> one(series.size());
+  one.front() = 1;
+  return series_quotient(std::move(one), series);
+}
+
+/// Like `derivative_of`, and by parts until the logarithm is gone.
+SurdSeries integral_of(const SurdSeries& series, const Rational& power) {
+  SurdSeries::Builder result;
+  for (const auto& [term, coefficient] : series) {
+    const int j = term.inverse_power - 1;
+    if (power == j) {
+      result.add({j, term.log_power + 1}, coefficient / (term.log_power + 1));
+      continue;
+    }
+    Surd factor = coefficient / (power - j);
+    for (int k = term.log_power; k >= 0; factor *= k-- / (j - power)) result.add({j, k}, factor);
+  }
+  return result.build();
+}
+
+}  // namespace
+
+GrowthFactor growth_of(const YWord& index) {
+  GrowthFactor product;
+  for (const YLetter letter : index) product = product * letter.growth();
+  return product;
+}
+
+/// By Stirling's series, its logarithm is the sum over odd k of (2^-k - 2) B_(k+1)/(k (k + 1) N^k).
+RationalSeries binomial_series(int power, int order) {
+  if (power == 0) return 1;
+  std::vector<Rational> slopes{0};
+  std::vector<Rational> exponential{1};
+  RationalSeries::Builder series;
+  series.add(ScaleTerm{}, 1);
+  for (int n = 1; n <= order; ++n) {
+    slopes.push_back((pow(Rational(2), -n) - 2) * bernoulli(n + 1) * power / (n + 1));
+    Rational sum;
+    for (std::size_t k = 1; k < slopes.size(); k += 2) sum += slopes[k] * exponential[exponential.size() - k];
+    series.add({n, 0}, exponential.emplace_back(sum / n));
+  }
+  return series.build();
+}
+
+RationalSeries power_series(const Rational& ratio, const Rational& exponent, int order) {
+  RationalSeries::Builder series;
+  Rational term = 1;
+  for (int j = 0; j <= order && !term.is_zero(); term *= ratio * (exponent - j) / (j + 1), ++j)
+    series.add({j, 0}, term);
+  return series.build();
+}
+
+SurdSeries FormalParts::formal_sum(const SurdSeries& summand, GrowthFactor growth) {
+  const Surd& x = growth.base();
+  const Rational power(-growth.binomial(), 2);
+  const auto [entry, is_new] = operators_.try_emplace(x);
+  if (is_new) entry->second = summation_operator(x, order_);
+  SurdSeries::Builder sum;
+  if (x == 1) sum.add(integral_of(summand, power));
+  SurdSeries derivative = truncated(summand, order_);
+  for (const Surd& factor : entry->second) {
+    sum.add(derivative, factor);
+    derivative = derivative_of(derivative, power, order_);
+  }
+  return sum.build().filter(
+      [&](ScaleTerm term) { return x != 1 || term.log_power > 0 || power != term.inverse_power; });
+}
+
+auto FormalParts::parts(const YWord& u) -> const Parts& {
+  if (const auto found = known_.find(u); found != known_.end()) return found->second;
+  const YLetter letter = u.front();
+  const int known = order_ + 1 - letter.weight();
+  const RationalSeries factor = product(power_series(letter.offset(), -letter.weight(), known),
+                                        binomial_series(letter.growth().binomial(), known), known) *
+                                RationalSeries(ScaleTerm{letter.weight(), 0});
+  const SurdSeries summand = product(parts(u.suffix_from(1)).before_n, factor, order_ + 1);
+  Parts result;
+  result.at_n = formal_sum(summand, growth_of(u));
+  result.before_n = result.at_n - truncated(summand, order_);
+  return known_.emplace(u, std::move(result)).first->second;
+}
+
+}  // namespace polyzeta::detail
