@@ -69,11 +69,11 @@ TEST_CASE("what is ambiguous or outside the class is refused with its cause and 
       {"sum((-1)^k, k=1..inf)", "diverges", "sum((-1)^k, k=1..inf)"},
       {"sum(H(1;k)/(k-5000), k=1..N)", "pole at k = 5000", "/(k-5000)"},
       {"sum(H(1;k-2), k=1..N)", "negative at k = 1", "H(1;k-2)"},
-      {"sum(1/k + 1/(2*k+1)^2, k=1..N)", "outside the class", "/(2*k+1)^2"},
-      {"sum(H(1;2*k)/k^2, k=1..inf)", "outside the class", "H(1;2*k)"},
+      {"sum(1/k + 1/(k^2+1)^2, k=1..N)", "outside the class", "/(k^2+1)^2"},
+      {"sum(sqrt(k)/k^2, k=1..inf)", "outside the class", "sqrt(k)"},
       {"sum(log(k), k=1..N)", "outside the class", "log(k)"},
-      {"sum(1/2^k, k=1..N)", "outside the class", "k"},
-      {"sum(1/(N-k), k=1..N-1)", "outside the class", "N"},
+      {"sum(1/k^k, k=1..N)", "outside the class", "k"},
+      {"sum(1/(N^2+k), k=1..N-1)", "outside the class", "N^2+k"},
       {"sum(1/H(1;k), k=1..N)", "outside the class", "/H(1;k)"},
   }));
   INFO(text);

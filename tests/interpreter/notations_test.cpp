@@ -106,7 +106,7 @@ TEST_CASE("a named notation settles what collides", "[interpreter]") {
       {"maple", "dilog(1/3) + log[2](8) + sum(1/k^2, k=1..infinity):", "Li(2;2/3) + 3 + zeta(2)"},
       {"wolfram", "1/2 n + 2 3 + Zeta[2, n + 1] + 1.5`20*^2 + S[3]", "N/2 + 6 + zeta(2) - H(2) + 150 + 11/6"},
       {"form", "-2^2 + sum_(k,1,N,den(k)) + sign_(3) + thetap_(0) + delta_(2,2) + z5", "-4 + H(1) + zeta(5)"},
-      {"latex", "2^23 + H_12^n", nullptr},
+      {"latex", "2^23 + H_12^n", "12 + 2^N"},
       {"latex", "n^23 + H_23", "3*N^2 + 9/2"},
   }));
   INFO(written);
@@ -131,7 +131,7 @@ TEST_CASE("no part of a text is dropped or taken for something else", "[interpre
       {"zeta({2},{-3})", "1 or -1"},
       {"Zeta[{3,2}]", "each number of a list"},
       {"PolyLog[{2,3},1/2]", "list"},
-      {"S[1,{2},n]", "list"},
+      {"S[1,{2},3,n]", "list"},
       {"HarmonicNumber[n,1-2]", "negative index"},
       {"Sum[Zeta[k-5],{k,2,3}]", "negative index"},
       {"Sum[k,{k,1,9,2}]", "do not fit"},
@@ -147,7 +147,7 @@ TEST_CASE("no part of a text is dropped or taken for something else", "[interpre
       {R"(\sum_{n=1}^\infty\frac{H_n(2)}{n^2})", "an order or an upper limit"},
       {R"(\sum_{n=2}^3\zeta_n(2))", "an order or an upper limit"},
       {R"(\sum_{n=1}^\infty\frac1{n^2}\qquad(2))", "number of an equation"},
-      {R"(\psi{\left(2 \right)})", "unknown function"},
+      {R"(\varphi{\left(2 \right)})", "unknown function"},
       {R"(\displaystyle\zeta(2) \text{ if } n)", "words"},
       {R"(\sum_{k>n}\frac1{nk^3})", "limit or a variable"},
       {R"(\sum_{k=1,k\ne2}^N k)", "not read"},
@@ -157,7 +157,7 @@ TEST_CASE("no part of a text is dropped or taken for something else", "[interpre
       {R"(\sum_{k=1}^N\frac{\overline{H}_k}{k})", "several meanings"},
       {R"(\sum_{k=1}^N e^k)", "outside the class"},
       {R"(\displaystyle\zeta(2)\\\zeta(3))", "expected an operator"},
-      {R"(\sum_{n>m\ge1}\frac1{n^2(n+m)})", "outside the class"},
+      {R"(\sum_{n>m\ge1}\frac1{n^2(n^2+m)})", "outside the class"},
   }));
   INFO(text);
   CHECK_THROWS_WITH(meaning_of(text, with_symbols()), says(cause));

@@ -129,8 +129,7 @@ TEST_CASE("reduction leaves real symbols, and keeps the value", "[iterated]") {
                                 Format::maple, Format::form, Format::sage}) {
       INFO(to_string(reduced, format));
       const std::string text = to_string(reduced, format);
-      const bool has_hurwitz_values = std::regex_search(text, std::regex(R"([Hh]urwitz|Zeta\(0,)"));
-      CHECK((has_hurwitz_values || reducer.reduce(parse_constant(text) - reduced).is_zero()));
+      CHECK(reducer.reduce(parse_constant(text) - reduced).is_zero());
     }
   }
 }

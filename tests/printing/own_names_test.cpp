@@ -37,8 +37,8 @@ TEST_CASE("a deep non-strict sum is written out for Wolfram, and not as thousand
   CHECK(to_string(deep, Format::wolfram) == to_string(deep, Format::mathematica));
 }
 
-TEST_CASE("a numerator of a multiple harmonic number that is no sign is refused", "[printing]") {
-  CHECK_THROWS_WITH(parse_expression("MultipleHarmonicNumber[n,{2,1},{1/2,1}]"), says("1 or -1"));
+TEST_CASE("the numerators of a multiple harmonic number are its bases", "[printing]") {
+  CHECK(parse_expression("MultipleHarmonicNumber[n,{2,1},{1/2,1}]") == parse_expression("H(2,1; 1/2,1; N)"));
   CHECK_THROWS_WITH(parse_expression("MultipleHarmonicNumber[n,{2,1},{-1}]"), says("one length"));
 }
 

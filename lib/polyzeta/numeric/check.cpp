@@ -7,6 +7,7 @@
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/numeric/detail/constant_balls.hpp"
 #include "polyzeta/numeric/detail/least_squares.hpp"
+#include "polyzeta/numeric/detail/series_balls.hpp"
 #include "polyzeta/numeric/evaluate.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/transforms/series.hpp"
@@ -40,21 +41,13 @@ long first_checkpoint(const SumPolynomial& p, int order) {
 
 double log2_modulus(const Surd& x) { return detail::ball_of(x, 64).log2_size(); }
 
-/// An exponential x^N has a series whose j-th term is about j!/(N log x)^j, so an x near 1 needs a larger N.
 long checkpoint_factor(const SumPolynomial& p) {
   double factor = 1;
   for (const auto& term : p) {
-    for (const auto& [sum, exponent] : term.key.sums.factors()) {
-      for (std::size_t begin = 0; begin < sum.index.size() && has_bases(sum.index); ++begin) {
-        Surd x = 1;
-        for (const YLetter letter : sum.index.suffix_from(begin)) {
-          if ((x *= letter.growth().base()) != 1) factor = std::max(factor, std::exp2(-1 - log2_modulus(x - 1)));
-        }
-      }
-    }
+    for (const auto& each : term.key.sums.factors())
+      factor = std::max(factor, detail::slowness_of(each.symbol.index));
   }
-  limits::shift.check(factor);
-  return std::lround(factor);
+  return std::lround(std::min(factor, static_cast<double>(limits::upper_limit.maximum) / 1000));
 }
 
 /// Where the values are compared, and with what precision.

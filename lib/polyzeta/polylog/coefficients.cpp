@@ -81,7 +81,8 @@ ClosedForm eventual_coefficient(const YWord& index, const RationalFunction& func
 /// factor N is z d/dz, and a partial sum is a division by 1 - z.
 PolylogFunction generating_function_of(const detail::ShiftedTerm& term) {
   if (term.growth.binomial() != 0 || term.fraction.residue != detail::Residue() || !is_polylogarithmic(term.index))
-    throw InputError("this series is no function of z in the ring, though it may be one of a root of z");
+    throw InputError(
+        "this series is no function of z; written as a sum with z^k, it may reduce to one of a root of z");
   if (term.fraction.has_pole()) {
     auto [index, factor] = detail::index_with_pole(term);
     return PolylogFunction({std::move(index)}, z_to_the(-term.fraction.offset)) *

@@ -119,13 +119,12 @@ RootFunction generating_root_function(const ClosedForm& p, const Reducer& reduce
       const auto has_binomial = [](YLetter letter) { return letter.growth().binomial() != 0; };
       if (term.growth.binomial() != 0 || std::ranges::any_of(term.index, has_binomial))
         throw InputError(
-            "a series with a binomial is no function of a root of z, though it can be evaluated at a point",
+            "a series with a binomial is outside the functions of z and of its roots, and has only values",
             Remedy::give_point);
       degree = std::lcm(degree, std::lcm(detail::degree_for(term.index), term.fraction.residue.denominator));
       if (!detail::has_surd_roots(degree))
-        throw InputError(
-            "the poles of this series need roots of unity that are no surds, though it can be evaluated at a point",
-            Remedy::give_point);
+        throw InputError("the poles of this series need roots of unity that are no surds, so it has only values",
+                         Remedy::give_point);
     }
   }
 

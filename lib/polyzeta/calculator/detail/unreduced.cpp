@@ -51,9 +51,10 @@ std::vector<Note> notes_on_unreduced(const Constant& reduced, const Reducer& red
     return symbol.kind != ConstantSymbol::Kind::series && !is_at_fraction;
   });
   if (!series.empty()) {
-    notes.push_back({Note::Level::note,
-                     subject_of(series.back(), series.size()) +
-                         " outside the polylogarithms at surds, and not reduced; `eval` gives proved digits"});
+    notes.push_back(
+        {Note::Level::note,
+         subject_of(series.back(), series.size()) +
+             " not reduced, for want of a short form in polylogarithms at surds; `eval` gives proved digits"});
   }
   if (!beyond.empty()) notes.push_back(note_beyond_the_tables(beyond, record));
   return notes;

@@ -33,6 +33,18 @@ Node node_of(const LinearForm& form, const Node& origin) {
   return terms.size() == 1 ? terms.front() : operator_node(origin, Node::Kind::sum, std::move(terms));
 }
 
+std::string name_for(const LinearForm& form) {
+  std::string name;
+  for (const int sign : {1, -1}) {
+    for (const auto& [variable, coefficient] : form) {
+      if (coefficient.sign() != sign) continue;
+      name += sign < 0 ? " - " : name.empty() ? "" : " + ";
+      name += (abs(coefficient).is_one() ? "" : abs(coefficient).to_string() + "*") + written_name(variable);
+    }
+  }
+  return "(" + name + ")";
+}
+
 Combination::Combination(std::string variable, std::vector<std::string> others)
     : variable_(std::move(variable)), all_(std::move(others)) {
   all_.push_back(variable_);

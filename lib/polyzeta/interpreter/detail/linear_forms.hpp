@@ -15,6 +15,8 @@ using Variables = std::span<const std::string>;
 
 std::optional<LinearForm> linear_form_of(const syntax::Node& node, Variables variables);
 syntax::Node node_of(const LinearForm& form, const syntax::Node& origin);
+/// For a variable that stands for this form, so that messages show it.
+std::string name_for(const LinearForm& form);
 
 /// Rewrites trees in which the variable k occurs only in one combination M = +-k + (the other variables), and they
 /// only in that too. The first that it meets decides M, in which k has the sign that makes the next coefficient

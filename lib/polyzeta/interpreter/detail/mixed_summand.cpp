@@ -1,5 +1,6 @@
 #include "polyzeta/interpreter/detail/mixed_summand.hpp"
 
+#include "polyzeta/interpreter/detail/polynomial_factors.hpp"
 #include "polyzeta/interpreter/detail/separation.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 #include "polyzeta/syntax/detail/trees.hpp"
@@ -60,6 +61,9 @@ auto MixedSummand::terms_of(const Node& node, bool is_inverted) -> Terms {
     Terms sum;
     for (const Node& child : node.children) std::ranges::move(terms_of(child, false), std::back_inserter(sum));
     return product_of_terms(sum, Terms(1));
+  }
+  if (node.kind == Node::Kind::sum) {
+    if (const std::optional<Nodes> factors = polynomial_factors(node, both_)) return of_product(*factors, true);
   }
   if (node.text == "binomial") return of_binomial(node, is_inverted);
   if (is_sum(node)) {

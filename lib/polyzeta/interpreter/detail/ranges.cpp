@@ -1,6 +1,7 @@
 #include "polyzeta/interpreter/detail/ranges.hpp"
 
 #include "polyzeta/interpreter/detail/linear_forms.hpp"
+#include "polyzeta/interpreter/detail/separation.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
 #include "polyzeta/syntax/detail/trees.hpp"
 
@@ -56,7 +57,7 @@ class RangeRewriter {
   }
 
   void change_variable(Node& sum, Range& range) {
-    const std::string& name = range_of(sum).text;
+    const std::string name = range_of(sum).text;
     Combination combination(name, variables_);
     std::optional<Node> summand = combination.rewritten(argument(sum));
     const LinearForm& form = combination.form();
@@ -69,6 +70,7 @@ class RangeRewriter {
                 ? Range{shift + *range.first, range.last ? std::optional(shift + *range.last) : std::nullopt}
                 : Range{shift - *range.last, shift - *range.first};
     argument(sum) = std::move(*summand);
+    rename(argument(sum), name, range_of(sum).text = name_for(form));
     Nodes& ends = range_of(sum).children;
     ends[0] = node_of(range.first.value(), ends[0]);
     if (range.last) ends[1] = node_of(*range.last, ends[1]);
@@ -80,6 +82,9 @@ class RangeRewriter {
       return !first[name].is_zero() || !last[name].is_zero();
     };
     if (first.is_scalar() || std::ranges::count_if(variables_, is_in_limits) < 2) return;
+    // Outside its own range, a summand that mixes the variables may have poles.
+    const auto is_in_summand = [&](const std::string& name) { return mentions(argument(sum), name); };
+    if (std::ranges::any_of(variables_, is_in_summand) && !with_outer_factors_in_front(sum, variables_)) return;
     const std::optional<Rational> start = least(first);
     if (!start || least(last + 1 - first).value_or(-1) < 0) return;
     Node below = sum;

@@ -87,7 +87,7 @@ SumPolynomial SumDomain::harmonic(const Node& call, Nesting nesting) {
   YWord index = read_index(call.children[0].children);
   if (call.children.size() == 3) {
     const Nodes& bases = call.children[1].children;
-    if (bases.size() != index.size()) call.fail("expected as many bases as indices");
+    if (bases.size() != index.size()) call.fail("expected two lists of one length, the indices and their bases");
     const YWord weights = std::exchange(index, {});
     for (std::size_t i = 0; i < bases.size(); ++i)
       index.push_back(YLetter::with_base(weights[i].weight(), surd_of(bases[i], "a base") * weights[i].sign()));

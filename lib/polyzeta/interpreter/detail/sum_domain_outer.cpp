@@ -134,7 +134,10 @@ SumPolynomial mixed_sum(Node sum, SumDomain& outer) {
   };
   const LinearForm first = limit_of(range.children[0]);
   const LinearForm shift = first - first[{}];
-  if (!shift.is_zero()) argument(sum) = substituted(argument(sum), range.text, node_of(shift + range.text, range));
+  if (!shift.is_zero()) {
+    const std::string k = std::exchange(range.text, name_for(LinearForm(range.text) - shift));
+    argument(sum) = substituted(argument(sum), k, node_of(shift + range.text, range));
+  }
   std::optional<UpperLimit> last;
   if (!is_series(sum)) {
     const LinearForm upper = limit_of(range.children[1]) - shift;

@@ -25,7 +25,7 @@ SumPolynomial SumDomain::sum_of_terms(const Node& summand, const std::string& va
     try {
       sum.add(polynomial_of(substituted(summand, variable, ComplexRational{k})));
     } catch (const SourceError& error) {
-      const std::string place = " at " + variable + " = " + k.get_str() + ", inside the range";
+      const std::string place = " at " + written_name(variable) + " = " + k.get_str() + ", inside the range";
       const bool is_pole = std::string_view(error.what()) == "division by zero";
       throw SourceError((is_pole ? "the summand has a pole" : error.what()) + place, error.span(), error.remedy());
     }

@@ -2,6 +2,7 @@
 
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
+#include "polyzeta/sums/detail/multiples.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/sums/summation.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
@@ -24,6 +25,27 @@ Node with_pieces_at_zero(Node tree, const Reading& reading) {
     return substituted(std::move(tree), transform_variable, ComplexRational{});
   }
   return tree;
+}
+
+/// Whether Hoffman's duality may give the transform.
+bool has_dual(const SumPolynomial& formula) {
+  return is_plain(formula) && !has_multiples(formula) && std::ranges::all_of(formula, [](const auto& term) {
+           const auto is_signed = [](const auto& factor) { return has_signs(factor.symbol.index); };
+           const RationalFunction::Coefficients& below = term.coefficient.denominator();
+           return !term.key.alternates && std::ranges::none_of(term.key.sums.factors(), is_signed) &&
+                  (below.size() == 1 || below.front().is_zero());
+         });
+}
+
+Node as_binomial_sum(const Node& transform) {
+  const Node& last = argument(transform, 1);
+  const Node k = name_node(transform, transform_variable);
+  const Node sign = operator_node(transform, Node::Kind::power, {number_node(transform, Rational(-1)), k});
+  const Node term = operator_node(transform, Node::Kind::product,
+                                  {sign, call_node(transform, "binomial", {last, k}), argument(transform)});
+  return call_node(
+      transform, "sum",
+      {term, {Node::Kind::range, transform.span, transform_variable, {number_node(transform, Rational()), last}}});
 }
 
 }  // namespace
@@ -82,7 +104,11 @@ ClosedForm SumDomain::closed_transform(const Node& term) {
 SumPolynomial SumDomain::transform(const Node& node) {
   const Node& term = argument(node);
   const Bound bound = bound_of(argument(node, 1), "an upper limit");
-  if (!bound.is_integer()) return at_bound(closed_transform(term), bound);
+  if (!bound.is_integer()) {
+    const SumPolynomial formula = SumDomain(reading_, transform_variable, this).polynomial_of(term);
+    if (has_dual(formula)) return at_bound(closed_transform(term), bound);
+    return polynomial_of(as_binomial_sum(node));
+  }
   if (bound.integer < 0) throw InputError("an Euler transform has no term at a negative index");
 
   if (!reading_.is_direct) {

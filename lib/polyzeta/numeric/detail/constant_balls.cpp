@@ -64,6 +64,10 @@ bool ConstantBalls::adds_terms(const YWord& index, const Rational& n) const {
 Ball ConstantBalls::sum_at(const YWord& index, Nesting nesting, const ComplexRational& n, int sign) {
   if (n.is_real() && n.real.is_integer()) {
     if (n.real < 0) throw InputError("a harmonic sum has a pole at the negative integer " + n.real.to_string());
+    if (has_bases(index) && !adds_terms(index, n.real)) {
+      is_proved_ = false;
+      return sum_by_matching(index, nesting, n.real.numerator(), precision_);
+    }
     if (has_bases(index)) {
       expect_operations("adding up this sum", operations_for_terms(index, n.real, precision_));
       return suffix_sums_by_terms(index, nesting, n.real.to_long(), precision_).front();

@@ -67,8 +67,9 @@ class Layout {
 
   Summands polynomial(const RationalFunction::Coefficients& coefficients, const std::string& variable) const;
   std::string log(const std::string& argument) const { return notation_.call(notation_.words.log, argument); }
-  /// The summand of the first variable, with whole coefficients in its denominator.
-  Summand summand(const YWord& index, Nesting nesting, int level) const;
+  /// The summand of the first variable, with whole coefficients in its denominator. `is_difference` takes 1/n from
+  /// its letter.
+  Summand summand(const YWord& index, Nesting nesting, int level, bool is_difference = false) const;
   std::string root_of_z() const {
     return degree_ == 1 ? "z" : notation_.fractional_power("z", Rational(1, degree_));
   }

@@ -26,12 +26,14 @@ Summand Layout::growth(GrowthFactor growth, const std::string& variable) const {
   return product;
 }
 
-Summand Layout::summand(const YWord& index, Nesting nesting, int level) const {
+Summand Layout::summand(const YWord& index, Nesting nesting, int level, bool is_difference) const {
   const std::string variable = notation_.numbered("n", level);
   const YLetter letter = index.front();
   const RationalFunction line({letter.offset().numerator(), letter.offset().denominator()}, {1});
   Summand term = growth(letter.growth(), variable);
   multiply(term, grouped(rational_function(line, variable)).numerator, -letter.weight());
+  if (is_difference)
+    term = grouped({term, {.coefficient = -1 / denominators_of({letter}), .denominator = variable}});
   if (index.size() > 1) {
     const std::string limit = nesting == Nesting::strict ? variable + " - 1" : variable;
     multiply(term, nested_sum(index.suffix_from(1), nesting, limit, level + 1).numerator);
@@ -55,15 +57,11 @@ Summand Layout::nested_sum(const YWord& index, Nesting nesting, const std::strin
 }
 
 std::string Layout::series_symbol(const YWord& index) const {
-  Summands terms{summand(index, Nesting::strict, 1)};
-  if (is_harmonic(index.front())) {
-    terms.push_back(summand(YWord{1} * index.suffix_from(1), Nesting::strict, 1));
-    terms.back().coefficient = -1 / denominators_of(index.prefix(1));
-  }
   Surd base = 1;
   const bool is_geometric = std::ranges::all_of(
       index, [&](YLetter letter) { return compare_moduli(base *= letter.growth().base(), 1) < 0; });
-  return notation_.series(sum({grouped(std::move(terms))}), notation_.numbered("n", 1), is_geometric);
+  return notation_.series(sum({summand(index, Nesting::strict, 1, is_harmonic(index.front()))}),
+                          notation_.numbered("n", 1), is_geometric);
 }
 
 }  // namespace polyzeta::detail

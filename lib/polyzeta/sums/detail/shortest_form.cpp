@@ -1,5 +1,5 @@
 // Once all sums are split to one upper limit, they are linearly independent. That form decides equality, but few
-// would write it. So two more are made from it, each with sums up to multiples in place of those with poles at
+// would write it. So more are made from it, each with sums up to multiples in place of those with poles at
 // fractions:
 //
 // - In a polynomial in Lyndon sums, the letter 1/(k - 1/q)^s gives way to H(s; q N). This finds products.
@@ -35,7 +35,7 @@ std::set<HarmonicSum> sums_in(const SumPolynomial& p) {
 
 /// A sum with a pole at a fraction has no name, and is printed in full.
 std::size_t length_of(const SumPolynomial& p) {
-  constexpr std::size_t terms_for_a_sum_in_full = 3;
+  constexpr std::size_t terms_for_a_sum_in_full = 6;
   std::size_t length = p.size();
   for (const auto& term : p) {
     for (const auto& factor : term.key.sums.factors())
@@ -55,7 +55,7 @@ std::optional<Rational> root_of_base(YLetter letter, long q) {
   return Rational(parts[0]) / parts[1];
 }
 
-SumPolynomial with_single_letters_joined(const SumPolynomial& split, SumBasis basis) {
+SumPolynomial with_single_letters_joined(const SumPolynomial& split) {
   SumPolynomial p = multiplied_out(split, SumBasis::lyndon);
   // The formula for q has the poles of its divisors, which are therefore tried later.
   std::vector<HarmonicSum> singles;
@@ -79,7 +79,7 @@ SumPolynomial with_single_letters_joined(const SumPolynomial& split, SumBasis ba
     });
     if (length_of(joined) <= length_of(p)) p = std::move(joined);
   }
-  return multiplied_out(p, basis);
+  return p;
 }
 
 /// Writes sums with poles at 1/2 as sums up to twice their limit.
@@ -91,7 +91,8 @@ class Doubling {
   }
 
   SumPolynomial operator()(const HarmonicSum& sum) {
-    if (!takes(sum.index)) return harmonic_sum(sum.index, sum.nesting, sum.limit);
+    if (!takes(sum.index) || !has_fractional_pole(sum.index))
+      return harmonic_sum(sum.index, sum.nesting, sum.limit);
     SumPolynomial::Builder result;
     SurdWords doubled = of(sum.index);
     for (const auto& [word, coefficient] : SurdWords(doubled)) {
@@ -170,8 +171,11 @@ SumPolynomial with_multiples_related(SumPolynomial p, SumBasis basis) {
   };
   const auto is_shallow = [](const HarmonicSum& sum) { return sum.index.size() <= deepest_rewritten; };
   if (std::ranges::all_of(sums_in(split), is_shallow)) {
-    consider(with_single_letters_joined(split, basis));
-    consider(multiplied_out(map_sums(split, Doubling()), basis));
+    Doubling doubled;
+    const SumPolynomial joined = with_single_letters_joined(split);
+    consider(multiplied_out(joined, basis));
+    consider(multiplied_out(map_sums(joined, std::ref(doubled)), basis));
+    consider(multiplied_out(map_sums(split, std::ref(doubled)), basis));
   }
   consider(multiplied_out(split, basis));
   return p;

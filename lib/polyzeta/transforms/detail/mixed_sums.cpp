@@ -6,8 +6,10 @@
 #include "polyzeta/transforms/detail/mixed_sums.hpp"
 
 #include "polyzeta/constants/surds.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/sums/detail/factorials.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
+#include "polyzeta/sums/detail/multiples.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/sums/summation.hpp"
 
@@ -35,6 +37,15 @@ const Surd& base_of(const Side& side) {
     throw InputError(
         "here a central binomial coefficient beside the outer variable is outside the class that can be summed");
   return side.growth.base();
+}
+
+/// x^N (N + top)!/(N + bottom)!.
+SumPolynomial factorial_quotient(const Surd& x, const Rational& top, const Rational& bottom) {
+  if (!(2 * top).is_integer() || !(2 * bottom).is_integer())
+    throw InputError(
+        "beside a binomial coefficient, a pole that is no integer or half of one is outside the class");
+  return growth_function(GrowthFactor::exponential(x)) * factorial_of(1, top) *
+         inverse_of_unit(factorial_of(1, bottom)).value();
 }
 
 ClosedForm operator+(ClosedForm a, const ClosedForm& b) {
@@ -68,7 +79,7 @@ class MixedSum {
     for (const auto& [left, a] : sides_of(f)) {
       for (const auto& [right, b] : right_sides) sum = std::move(sum) + of(left, right) * as_function(a * b);
     }
-    return {with_surds_multiplied(std::move(sum.value)), sum.valid_from};
+    return {map_constants(sum.value, tidied), sum.valid_from};
   }
 
  protected:
@@ -77,17 +88,19 @@ class MixedSum {
   const ClosedForm& of(const Side& f, const Side& g) {
     if (const auto found = known_.find({f, g}); found != known_.end()) return found->second;
     ClosedForm sum = f.fraction.has_pole() && g.fraction.has_pole() ? with_poles_parted(f, g) : with_one_pole(f, g);
-    return known_[{f, g}] = std::move(sum);
+    return known_[{f, g}] = {map_constants(sum.value, tidied), sum.valid_from};
   }
 
-  /// The sum S for which S/h has the difference `difference`/h.
-  ClosedForm solved(const SumPolynomial& h, const ClosedForm& difference, const Side& f, const Side& g) const {
+  /// The sum S for which (S + ends)/h has the difference `difference`/h.
+  ClosedForm solved(const SumPolynomial& h, const ClosedForm& difference, const Side& f, const Side& g,
+                    const SumPolynomial& ends = {}) const {
     const SumPolynomial inverse = inverse_of_unit(h).value();
     const ClosedForm step = difference * inverse;
-    const long anchor = std::max(
-        {step.valid_from - 1, first_defined(step.value) - 1, first_defined(h), first_defined(inverse), least_n()});
-    const Constant start = value(sequence_of(f), sequence_of(g), anchor) * value_at(inverse, anchor);
-    return (partial_sum(step.value, anchor + 1) + ClosedForm{as_function(start), anchor}) * h;
+    const long anchor = std::max({step.valid_from - 1, first_defined(step.value) - 1, first_defined(h),
+                                  first_defined(inverse), first_defined(ends), least_n()});
+    const Constant start =
+        (value(sequence_of(f), sequence_of(g), anchor) + value_at(ends, anchor)) * value_at(inverse, anchor);
+    return (partial_sum(step.value, anchor + 1) + ClosedForm{as_function(start), anchor}) * h + ClosedForm{-ends};
   }
 
   /// Moves a power of k to the other side, as one of direction (M - N), or a power of M as one of N + direction k.
@@ -148,8 +161,71 @@ class PlainSum final : public MixedSum {
 
   ClosedForm with_one_pole(const Side& f, const Side& g) override {
     if (g.fraction.order < 0 || (g.fraction.has_pole() && !is_bare(f))) return with_power_moved(f, g);
-    if (is_bare(g) && (g.growth.binomial() == 0 || !is_bare(f))) return with_bare_g(f, g);
-    return is_convolution_ && f.growth.binomial() == 0 ? of(g, f) : with_bare_f(f, g);
+    if (is_bare(g) && g.growth.binomial() == 0) return with_bare_g(f, g);
+    if (!is_convolution_) return with_bare_f(f, g);
+    return !is_bare(g) || (is_bare(f) && f.growth.binomial() == 0) ? of(g, f) : with_binomial_g(f, g);
+  }
+
+  /// The growth of g is x^M b(M)^p, for which (M + now) g(M) - x (M + before) g(M - 1) has a lower depth.
+  struct Step {
+    Rational now;
+    Rational before;
+
+    explicit Step(const Side& g)
+        : now(g.growth.binomial() > 0 ? 0 : -1, 2), before(g.growth.binomial() > 0 ? -1 : 0, 2) {}
+  };
+
+  /// By that: the convolution of f with (M + now) g, less x times the one with (M + 1 + before) g at N - 1.
+  ClosedForm with_step(const Side& f, const Side& g) {
+    const Step step(g);
+    const RationalFunction m = RationalFunction::variable();
+    const SumPolynomial left = sequence_of(f);
+    const SumPolynomial previous = with_argument(sequence_of(g), {1, -1}) * surd_function(g.growth.base());
+    const SumPolynomial earlier = previous * (m + step.before);
+    return (*this)(left, sequence_of(g) * (m + step.now) - earlier) +
+           ClosedForm{as_function(value_at(earlier, first)) * with_argument(left, {1, -first}), least_n() + 1};
+  }
+
+  /// Those of a convolution in which k or M is below the first.
+  SumPolynomial terms_outside(const Side& f, const Side& g) const {
+    SumPolynomial sum;
+    for (const auto& [near, far] : {std::pair(f, g), std::pair(g, f)}) {
+      for (long j = 0; j < first; ++j)
+        sum += as_function(value_at(sequence_of(near), j)) * with_argument(sequence_of(far), {1, -j});
+    }
+    return sum;
+  }
+
+  /// For a bare g with a binomial. As M = N - k, a factor M changes the fraction of f.
+  ClosedForm with_binomial_g(const Side& f, const Side& g) {
+    const RationalFunction n = RationalFunction::variable();
+    const SumPolynomial x = surd_function(g.growth.base());
+    const auto [now, before] = Step(g);
+    // Solves (N + a) S(N) - x (N + b) S(N - 1) = right. The terms outside the range are put in for that, if they
+    // have values, since they would otherwise bring squares of binomials that only cancel in the end.
+    const auto solution = [&](const Rational& a, const Rational& b, const ClosedForm& right) {
+      const SumPolynomial ends = is_bare(f) || !pole_of(f).is_integer() ? terms_outside(f, g) : 0;
+      const ClosedForm whole =
+          right + ClosedForm{ends * (n + a) - x * with_argument(ends, {1, -1}) * (n + b), least_n() + 1};
+      const ClosedForm difference{multiplied_out(whole.value, SumBasis::strict) * (1 / (n + a)), whole.valid_from};
+      return solved(factorial_quotient(g.growth.base(), b, a), difference, f, g, ends);
+    };
+    if (f.fraction.has_pole()) {
+      const ClosedForm& simpler = of(with_order(f, f.fraction.order - 1), g);
+      return solution(pole_of(f) + now, pole_of(f) + before,
+                      with_step(f, g) + simpler + one_step_back(simpler) * -x);
+    }
+    if (!is_bare(f)) {
+      const Side lower = with_order(f, f.fraction.order + 1);
+      const ClosedForm& simpler = of(lower, g);
+      return solved(growth_function(GrowthFactor::exponential(g.growth.base())),
+                    simpler * (n + now) + one_step_back(simpler) * (x * -(n + before)) + with_step(lower, g) * -1,
+                    f, g);
+    }
+    if (f.growth.base() != g.growth.base())
+      throw InputError(
+          "a convolution of central binomials with different bases is outside the class that can be summed");
+    return solution(now + Step(f).now, 1 + before + Step(f).before, with_step(f, g) + with_step(g, f));
   }
 
   /// The sum of f(k) g(M + shift) over the last `count` values of k. To infinity, their constant term is 0.
@@ -230,12 +306,8 @@ class BinomialSum final : public MixedSum {
     if (f.fraction.has_pole()) {
       // As k + a = (N + a) - M, the sum with one pole less is (N + a) S(N) - N y S(N - 1) - N times the lower half.
       const Rational a = pole_of(f);
-      if (!(2 * a).is_integer())
-        throw InputError(
-            "beside a binomial coefficient, a pole that is no integer or half of one is outside the class");
-      const SumPolynomial h =
-          growth_function(g.growth) * factorial_of(1, 0) * inverse_of_unit(factorial_of(1, a)).value();
-      return solved(h, (of(with_order(f, f.fraction.order - 1), g) + lower_half * n) * (1 / (n + a)), f, g);
+      return solved(factorial_quotient(g.growth.base(), 0, a),
+                    (of(with_order(f, f.fraction.order - 1), g) + lower_half * n) * (1 / (n + a)), f, g);
     }
     const ClosedForm difference = upper_half(f, g, base_of(f)) + lower_half;
     const Surd base = base_of(f) + base_of(g);

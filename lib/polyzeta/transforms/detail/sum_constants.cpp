@@ -97,7 +97,9 @@ const Constant& SumConstants::operator()(const YWord& index) {
 
 std::optional<Constant> SumConstants::by_roots(const YWord& index) {
   const long degree = degree_for(index);
-  if (!has_surd_roots(degree) || !limits::split_words.admits(std::pow(degree, index.size()))) return std::nullopt;
+  // Each letter becomes `degree` letters. Many such values are of use only if the coaction can relate them.
+  const double most_values = reducer_.tables().may_recognise() || degree <= 2 ? 4096 : 256;
+  if (!has_surd_roots(degree) || std::pow(degree, index.size()) > most_values) return std::nullopt;
   const Chart chart = Chart::of_root(degree);
   GeneratingSeries& series = by_degree_.try_emplace(degree, chart, reducer_).first->second;
   return at_end(series.of_terms(index, {}), chart.z, Surd(1));
