@@ -110,10 +110,11 @@ TEST_CASE("sums with the outer variable inside equal their terms added up", "[tr
                                   random.one_of("1 3^(N-k) H(1;N-k) (N-2*k)^2")));
     const std::string left = product_in("k", central, random) + (i % 2 == 0 ? "*H(1;k)" : "");
     check_closed_form(fmt::format("sum({}*{}, k=0..N)", left, product_in("N-k", central, random)));
-    check_closed_form(fmt::format("sum({}*sum({}, j=k+{}..N), k=1..N)", f, product_in("j", side, random), i % 2));
+    check_closed_form(fmt::format("sum({}*sum({}, j=k+{}..N), k=1..N)", f, product_in("j", side, random), i % 4));
   }
   for (const std::string text :
-       {"sum(sum(1/(i+j), j=1..N), i=1..N)", "sum(1/(N^2-k^2), k=0..N-1)", "sum(1/(k*(2*N-k)), k=1..2*N-1)",
+       {"sum(sum(1/(i+j), j=1..N), i=1..N)", "sum(1/(N^2-k^2), k=0..N-1)",
+        "sum(H(1;k)/((N-k)^2*(N+k+1)^3) + H(1;N+k)/k, k=1..N-1)", "sum(1/(k*(2*N-k)), k=1..2*N-1)",
         "sum(H(1;k-N)/k, k=N+1..2*N)", "sum(1/(binomial(2*k,k)*binomial(2*N-2*k,N-k)), k=0..N)",
         "sum(binomial(2*k,k)*binomial(2*N-2*k,N-k)/(2*k+1), k=0..N)",
         "sum(CatalanNumber(k)*binomial(2*N-2*k,N-k)/(2*N-2*k-1), k=0..N)", "euler_transform(H(1)/(2*N+1))",
@@ -128,6 +129,8 @@ TEST_CASE("a series in k and N has the value that it has for each N", "[transfor
     const std::string g = product_in("N+k", {"1/@ 1/(@+2) 1/(2*@-1)", "1 H(1;@) H(2;@)"}, random);
     check_closed_form(fmt::format("sum({}*{}, k=1..inf)", f, g));
   }
+  check_closed_form("sum(binomial(N,k)*2^k/(k+1), k=0..inf)");
+  check_closed_form("sum(1/(k^2-N^2), k=N+1..inf)");
   check_closed_form("sum((H(1;k+N)-H(1;k))^2, k=1..inf)");
   CHECK(reduced_text("sum(sum(1/(m^2*n+m*n^2+2*m*n), m=1..inf), n=1..inf)") == "7/4");
   CHECK(reduced_text("sum(sum(sum(1/(i*j*k*(i+j+k)), k=1..inf), j=1..inf), i=1..inf) - 6*zeta(4)") == "0");
@@ -172,6 +175,9 @@ TEST_CASE("a series whose letters are no surds keeps a symbol with proved digits
   CHECK(decimal_text("sum(1/(5*k+1)^2, k=0..inf)") == "1.050695088216951164932099");
   CHECK(decimal_text("sum(1/(2^k*(3*k+1)), k=0..inf)") == "1.181436776059442873215380");
   CHECK(decimal_text("sum((-1)^k*H(1;k)/(7*k+2), k=1..inf)") == "-0.06016348013198928434668089");
+  // By sumnum. The parts of these grow like sqrt(N), and that cancels.
+  CHECK(decimal_text("sum(4^k/((3*k+1)^2*binomial(2*k,k)), k=1..inf)") == "0.4114949196140527592153684");
+  CHECK(decimal_text("sum(4^k*H(1;3*k)/(k^2*binomial(2*k,k)), k=1..inf)") == "15.74506837318241737768915");
   // Every residue together is a sum without poles, so the constants of divergent sums must cancel.
   std::string residues;
   for (int r = 1; r <= 5; ++r) residues += fmt::format("+H(1;5*k+{0})/(5*k+{0})^2", r);
@@ -231,6 +237,7 @@ TEST_CASE("sums at a huge N come from their expansions", "[transforms]") {
 TEST_CASE("identities between multiples reduce to 0, and sums over odd numbers are joined", "[transforms]") {
   CHECK(reduced_text("H(1; 2*N) - H(1; N) + H(-1; 2*N)") == "0");
   CHECK(reduced_text("H(2; 2*N) + H(-2; 4*N) + H(2; 4*N) - 3/2*H(2; 2*N)") == "0");
+  CHECK(reduced_text("zeta(2,1)*H(1; 2*N) - zeta(3)*(H(1)/2 + sum(1/(2*k-1), k=1..N))") == "0");
   CHECK(reduced_text("H(1; N/2) + H(1; (N-1)/2) - 2*H(1) + 2*log(2)") == "0");
   CHECK(reduced_text("sum(1/(2*k-1), k=1..N)") == "-1/2*H(1) + H(1; 2*N)");
   CHECK(reduced_text("sum(1/(3*k-1) + 1/(3*k-2), k=1..N)") == "-1/3*H(1) + H(1; 3*N)");
@@ -282,6 +289,15 @@ TEST_CASE("what diverges or is outside the class is refused by name", "[transfor
   }));
   CHECK_THROWS_WITH(Calculator().reduce(text), says(cause));
   CHECK_THROWS_WITH(decimal_text("sum((-z)^k, k=0..inf)", "1"), says("diverges"));
+}
+
+TEST_CASE("a number and a power of a number stay apart in LaTeX", "[transforms]") {
+  CHECK(to_string(parse_expression("3*2^N"), Format::latex) == R"(3 \cdot 2^{N})");
+}
+
+TEST_CASE("a long result with sums written out can be evaluated", "[transforms]") {
+  const std::string text = "sum(H(2,1;3*k)*H(1;k)/k, k=1..N)";
+  CHECK(decimal_text(reduced_text(text), "12") == decimal_text(text, "12"));
 }
 
 TEST_CASE("the wider sums read back from every format", "[transforms]") {

@@ -90,9 +90,9 @@ Constant continued_sum(const YWord& index, Nesting nesting, const ComplexRationa
 
 /// Whether `series_limit` has a value.
 bool has_series_limit(const YWord& index);
-/// The limit of the strict sum over any letters, as a multiple of one symbol that is never reduced. If the first
-/// letter is 1/(n + a), it stands for 1/(n + a) - 1/n. The symbol itself has (q n + q a)^s for each (n + a)^s,
-/// where q is the denominator of a. Without a value, it cannot be evaluated.
+/// The limit of the strict sum over any letters, as a multiple of one symbol that is never reduced. A first letter
+/// 1/(n + a), alone or over C(2n,n)/4^n, has 1/(n + a) - 1/n in place of that. The symbol itself has (q n + q a)^s
+/// for each (n + a)^s, where q is the denominator of a. Without a value, it cannot be evaluated.
 Constant series_limit(const YWord& index);
 
 /// The distinct symbols of a constant, in increasing order.

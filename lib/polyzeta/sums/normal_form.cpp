@@ -104,7 +104,12 @@ SumPolynomial normal_form(const SumPolynomial& p, SumBasis basis, const Reducer&
   const auto each = [&](const Constant& constant) {
     return detail::reduce_each_symbol(with_exact_sums(constant), reducer);
   };
-  return detail::with_relations(map_constants(in_basis(p, basis), each), reducer);
+  const auto reduced = [&](const SumPolynomial& q) {
+    return detail::with_relations(map_constants(q, each), reducer);
+  };
+  // Which form is the shortest shows only once equal constants look alike.
+  const bool may_be_split = detail::has_multiples(p) || !is_plain(p);
+  return reduced(may_be_split ? in_basis(reduced(p), basis) : in_basis(p, basis));
 }
 
 }  // namespace polyzeta

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "polyzeta/constants/detail/series_family.hpp"
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
@@ -116,8 +117,7 @@ RootFunction generating_root_function(const ClosedForm& p, const Reducer& reduce
   for (auto& [constant, terms] : parts) {
     terms = detail::with_shift(terms, Nesting::strict, 0);
     for (const auto& [term, coefficient] : terms) {
-      const auto has_binomial = [](YLetter letter) { return letter.growth().binomial() != 0; };
-      if (term.growth.binomial() != 0 || std::ranges::any_of(term.index, has_binomial))
+      if (term.growth.binomial() != 0 || detail::has_binomials(term.index))
         throw InputError(
             "a series with a binomial is outside the functions of z and of its roots, and has only values",
             Remedy::give_point);

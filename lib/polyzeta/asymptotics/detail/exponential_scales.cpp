@@ -79,7 +79,7 @@ Scales by_norms(const SumPolynomial& formal) {
 
 /// With every identity between the sums and between the constants applied.
 Scales normal_scales(const SumPolynomial& p, const Reducer& reducer) {
-  return by_norms(with_relations(formal_polynomial(in_basis(p), reducer), reducer));
+  return by_norms(with_relations(formal_polynomial(normal_form(p, SumBasis::strict, reducer), reducer), reducer));
 }
 
 /// Expands a formal polynomial. Its plain sums go to `ShiftedExpander`, in one polynomial for each product of the

@@ -41,7 +41,8 @@ Rational denominators_of(const YWord& index) {
 
 /// The tail of each prefix must converge. It is the growth of the prefix times a power of N.
 bool has_series_limit(const YWord& index) {
-  if (index.empty() || index.front() == YLetter(1)) return index.empty();
+  if (index.empty()) return true;
+  if (detail::is_harmonic(index.front()) && index.front().offset().is_zero()) return false;
   GrowthFactor growth;
   int twice_decay = detail::is_harmonic(index.front()) ? 2 : 0;
   for (const YLetter letter : index) {

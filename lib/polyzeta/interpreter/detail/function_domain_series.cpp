@@ -4,6 +4,7 @@
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/interpreter/detail/function_domain.hpp"
 #include "polyzeta/interpreter/detail/linear_forms.hpp"
+#include "polyzeta/interpreter/detail/parted_summands.hpp"
 #include "polyzeta/interpreter/detail/separation.hpp"
 #include "polyzeta/polylog/detail/surd_quotient.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
@@ -13,18 +14,6 @@
 
 namespace polyzeta::detail {
 namespace {
-
-/// The first factor that is a sum with both variables, multiplied out. Empty if there is none.
-Nodes terms_of_product(const Nodes& factors, const std::function<bool(const Node&)>& has_both, const Node& origin) {
-  const auto sum =
-      std::ranges::find_if(factors, [&](const Node& f) { return f.kind == Node::Kind::sum && has_both(f); });
-  Nodes terms;
-  for (const Node& term : sum == factors.end() ? Nodes() : sum->children) {
-    terms.push_back(operator_node(origin, Node::Kind::product, factors));
-    terms.back().children[static_cast<std::size_t>(sum - factors.begin())] = term;
-  }
-  return terms;
-}
 
 /// The base of a factor, and its exponent as a form in the variable.
 std::optional<std::pair<Node, LinearForm>> as_power(const Node& factor, const std::string& variable) {
@@ -50,7 +39,7 @@ RootedFunction FunctionDomain::series(const Node& call) {
   if (!first) range_of(call).fail("a series that has " + written_name(variable_) + " must start at an integer");
   const Nodes factors = factors_of(argument(call));
   const auto has_both = [&](const Node& node) { return varies(node) && mentions(node, k); };
-  if (const Nodes terms = terms_of_product(factors, has_both, call); !terms.empty()) {
+  if (const Nodes terms = multiplied_terms(factors, has_both); !terms.empty()) {
     Value sum;
     for (const Node& term : terms) {
       if (!varies(term))

@@ -33,6 +33,14 @@ Node node_of(const LinearForm& form, const Node& origin) {
   return terms.size() == 1 ? terms.front() : operator_node(origin, Node::Kind::sum, std::move(terms));
 }
 
+void collect_linear_parts(Node& tree, Variables variables) {
+  if (const auto form = tree.kind == Node::Kind::sum ? linear_form_of(tree, variables) : std::nullopt) {
+    tree = node_of(*form, tree);
+  } else {
+    for (Node& child : tree.children) collect_linear_parts(child, variables);
+  }
+}
+
 std::string name_for(const LinearForm& form) {
   std::string name;
   for (const int sign : {1, -1}) {

@@ -15,6 +15,9 @@ using Variables = std::span<const std::string>;
 
 std::optional<LinearForm> linear_form_of(const syntax::Node& node, Variables variables);
 syntax::Node node_of(const LinearForm& form, const syntax::Node& origin);
+/// Adds up the linear parts of a tree, so that a variable that cancels is gone.
+void collect_linear_parts(syntax::Node& tree, Variables variables);
+
 /// For a variable that stands for this form, so that messages show it.
 std::string name_for(const LinearForm& form);
 

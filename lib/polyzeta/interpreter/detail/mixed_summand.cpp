@@ -112,8 +112,14 @@ auto MixedSummand::of_combination(const Node& node, bool is_inverted) -> Terms {
   if (!function || !combination_.form()[outer_.variable()].is_integer()) {
     const std::string k = written_name(inner_.variable());
     const std::string n = written_name(outer_.variable());
-    node.fail("this is outside the class: each factor of a summand must be a function of " + k + ", of " + n +
-              ", or of one combination such as " + n + " - " + k + " or " + n + " + " + k);
+    if (is_sum(node) && !mentions(argument(node), inner_.variable()) &&
+        !mentions(argument(node), outer_.variable()))
+      node.fail("this is outside the class: a sum with both " + k + " and " + n +
+                " in its limits must not end before it starts");
+    throw OtherCombination("this is outside the class: each factor of a summand must be a function of " + k +
+                               ", of " + n + ", or of one combination such as " + n + " - " + k + " or " + n +
+                               " + " + k,
+                           node.span);
   }
   return {{.cross = value_in(cross_, *function, is_inverted)}};
 }

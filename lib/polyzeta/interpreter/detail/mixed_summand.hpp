@@ -6,8 +6,15 @@
 
 namespace polyzeta::detail {
 
+/// A part of a summand that is no function of its one combination.
+class OtherCombination : public SourceError {
+ public:
+  using SourceError::SourceError;
+};
+
 /// A summand in its variable k and the outer one N, as a sum of products of functions of N, of k, and of one
-/// combination M = multiple N + direction k. Its constructor throws `SourceError` at a part that is none of those.
+/// combination M = multiple N + direction k. Its constructor throws `OtherCombination` at a part that is none of
+/// those.
 class MixedSummand {
  public:
   using Terms = std::vector<MixedTerm>;

@@ -78,6 +78,8 @@ SumPolynomial SumDomain::non_strict_sum(const Node& call) { return harmonic(call
 SumPolynomial SumDomain::polygamma(const Node& call) {
   const int m = parameter_of(call);
   if (m < 0) argument(call).fail("the order of psi cannot be negative");
+  if (as_whole_number(call.children[0].children[1]).value_or(1) < 1)
+    call.fail("psi has a pole at 0 and at the negative integers");
   const SumPolynomial sum =
       sum_up_to({m + 1}, Nesting::strict, plus(call.children[0].children[1], -1), "the argument of psi");
   return (sum - as_function(m == 0 ? euler_gamma() : zeta({m + 1}))) * (::polyzeta::factorial(m) * parity_sign(m));

@@ -1,7 +1,10 @@
 // Sums whose summand has the outer variable N. The terms near the ends of the range, where a formula need not hold,
 // are each taken from the definition, and the rest is left to mixed_sums.hpp.
 
+#include <array>
+
 #include "polyzeta/interpreter/detail/mixed_summand.hpp"
+#include "polyzeta/interpreter/detail/parted_summands.hpp"
 #include "polyzeta/interpreter/detail/ranges.hpp"
 #include "polyzeta/interpreter/detail/separation.hpp"
 #include "polyzeta/sums/detail/factorials.hpp"
@@ -122,9 +125,22 @@ class MixedSumReader {
   long regular_cross_ = 0;
 };
 
-SumPolynomial mixed_sum(Node sum, SumDomain& outer) {
+/// A series ends where C(N, k + c) does, if nothing else in it has both variables.
+void end_with_binomial(Node& series, const std::string& n) {
+  const std::vector<std::string> both{range_of(series).text, n};
+  Nodes mixed = factors_of(argument(series));
+  std::erase_if(mixed, [&](const Node& factor) { return !mentions(factor, both[0]) || !mentions(factor, n); });
+  if (mixed.size() != 1 || mixed[0].text != "binomial") return;
+  const std::optional<LinearForm> top = linear_form_of(argument(mixed[0]), {&n, 1});
+  const std::optional<LinearForm> bottom = linear_form_of(mixed[0].children[0].children[1], both);
+  if (top && bottom && (*top)[{}].is_integer() && (*bottom - both[0]).is_scalar())
+    range_of(series).children[1] = node_of(*top - (*bottom)[{}], range_of(series));
+}
+
+SumPolynomial with_one_combination(Node sum, SumDomain& outer) {
   const std::vector<std::string> variable{outer.variable()};
   Node& range = range_of(sum);
+  if (is_series(sum)) end_with_binomial(sum, outer.variable());
   const auto limit_of = [&](const Node& limit) {
     const std::optional<LinearForm> form = linear_form_of(limit, variable);
     if (!form || !std::ranges::all_of(*form, [](const auto& term) { return term.coefficient.is_integer(); }))
@@ -138,6 +154,7 @@ SumPolynomial mixed_sum(Node sum, SumDomain& outer) {
     const std::string k = std::exchange(range.text, name_for(LinearForm(range.text) - shift));
     argument(sum) = substituted(argument(sum), k, node_of(shift + range.text, range));
   }
+  collect_linear_parts(argument(sum), std::array{range.text, outer.variable()});
   std::optional<UpperLimit> last;
   if (!is_series(sum)) {
     const LinearForm upper = limit_of(range.children[1]) - shift;
@@ -148,6 +165,17 @@ SumPolynomial mixed_sum(Node sum, SumDomain& outer) {
   }
   return syntax::located(argument(sum),
                          [&] { return MixedSumReader(sum, outer, first[{}].to_long(), last).value(); });
+}
+
+SumPolynomial mixed_sum(const Node& sum, SumDomain& outer) try {
+  return with_one_combination(sum, outer);
+} catch (const OtherCombination&) {
+  // The parts of a convergent series may diverge.
+  Nodes terms = is_series(sum) ? Nodes() : parted_summands(argument(sum), range_of(sum).text, outer.variable());
+  if (terms.empty()) throw;
+  outer.count_terms(static_cast<double>(terms.size()));
+  for (Node& term : terms) term = call_node(sum, "sum", {term, range_of(sum)});
+  return outer.polynomial_of(operator_node(sum, Node::Kind::sum, std::move(terms)));
 }
 
 /// The formula holds for smaller N as far as the definition bears it out.
@@ -166,16 +194,16 @@ long least_valid(const SumPolynomial& formula, long valid_from, const Node& sum,
 }  // namespace
 
 std::optional<SumPolynomial> SumDomain::with_outer_variables(const Node& sum) {
-  const std::optional<Node> simpler = with_simple_ranges(sum, variables());
+  const std::optional<SimpleRanges> simpler = with_simple_ranges(sum, variables());
   if (!simpler) {
     if (const std::optional<Node> separated = with_outer_factors_in_front(sum, variables()))
       return polynomial_of(*separated);
     if (!mentions(argument(sum), variable_)) return std::nullopt;
   }
   SumDomain own = twin();
-  if (simpler) own.require_from(1);
+  if (simpler) own.require_from(simpler->valid_from);
   const SumPolynomial formula =
-      multiplied_out(simpler ? own.polynomial_of(*simpler) : mixed_sum(sum, own), SumBasis::strict);
+      multiplied_out(simpler ? own.polynomial_of(simpler->tree) : mixed_sum(sum, own), SumBasis::strict);
   const bool has_variable = mentions(sum, variable_);
   if (has_variable) require_from(least_valid(formula, own.valid_from(), sum, *this));
   return formula;

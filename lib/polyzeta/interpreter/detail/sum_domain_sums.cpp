@@ -70,7 +70,10 @@ SumPolynomial SumDomain::summation(const Node& node) {
     if (!lower.is_integer()) range.fail("the lower limit of this sum passes the upper one");
     // Term by term there is no class to keep to, and no pole beyond the range to mind.
     const Integer count = upper->integer - lower.integer;
-    if (count < 64 || reading_.is_direct) return sum_of_terms(summand, variable, lower.integer, upper->integer);
+    // Many short sums, such as the nested ones of a long result, would use up the terms that may be added.
+    const bool is_short = count < 64 && limits::summed_terms.admits(2 * static_cast<double>(reading_.terms_summed));
+    if (is_short || count < 1 || reading_.is_direct)
+      return sum_of_terms(summand, variable, lower.integer, upper->integer);
     try {
       form = closed_form(node, Rational(lower.integer).to_long());
     } catch (const InputError&) {

@@ -158,7 +158,7 @@ Ball series_ball(const YWord& index, long precision) {
   const std::vector<Ball> sums = suffix_sums_by_terms(index, Nesting::strict, n, precision);
   Ball total = sums.front();
   if (is_difference)
-    total -= suffix_sums_by_terms(YWord{1} * index.suffix_from(1), Nesting::strict, n, precision).front();
+    total -= suffix_sums_by_terms(without_first_offset(index), Nesting::strict, n, precision).front();
   for (std::size_t cut = 1; cut <= index.size(); ++cut) {
     const Tail& tail = tails[cut];
     Ball value;

@@ -12,6 +12,11 @@ class LatexNotation final : public Notation {
   LatexNotation() : Notation({"N", "\\gamma", "\\pi", "\\mathrm{i}", "\\log", "\\text{true}", "\\text{false}"}) {}
 
   std::string times() const override { return "\\,"; }
+  /// The base of 2^N must not run into a number before it.
+  std::string times_before(const std::string& factor) const override {
+    const std::size_t digits = factor.find_first_not_of("0123456789");
+    return digits > 0 && digits != std::string::npos && factor[digits] == '^' ? " \\cdot " : times();
+  }
   std::string parenthesised(const std::string& inner) const override { return "\\bigl(" + inner + "\\bigr)"; }
   std::string name(const std::string& name) const override { return latex_name(name); }
   std::string numbered(const std::string& name, int number) const override {
@@ -35,7 +40,7 @@ class LatexNotation final : public Notation {
     if (!keeps_numerator_outside || term.numerator.empty()) {
       out += fraction;
     } else {
-      out += fraction == "1" ? term.numerator : fraction + times() + term.numerator;
+      out += fraction == "1" ? term.numerator : fraction + times_before(term.numerator) + term.numerator;
     }
   }
 
@@ -123,7 +128,7 @@ class LatexNotation final : public Notation {
 
   std::string product(const Integer& number, const std::string& factors) const {
     if (factors.empty()) return breakable(number.get_str());
-    return number == 1 ? factors : breakable(number.get_str()) + times() + factors;
+    return number == 1 ? factors : breakable(number.get_str()) + times_before(factors) + factors;
   }
 };
 

@@ -81,7 +81,7 @@ Summand Layout::grouped(Summands terms) const {
 void Layout::multiply(Summand& term, const Summand& factor) const {
   poll();
   const auto join = [&](std::string& product, const std::string& more) {
-    if (!product.empty() && !more.empty()) product += notation_.times();
+    if (!product.empty() && !more.empty()) product += notation_.times_before(more);
     product += more;
   };
   term.has_sum |= factor.has_sum;

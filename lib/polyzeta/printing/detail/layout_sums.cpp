@@ -31,9 +31,10 @@ Summand Layout::summand(const YWord& index, Nesting nesting, int level, bool is_
   const YLetter letter = index.front();
   const RationalFunction line({letter.offset().numerator(), letter.offset().denominator()}, {1});
   Summand term = growth(letter.growth(), variable);
-  multiply(term, grouped(rational_function(line, variable)).numerator, -letter.weight());
+  Summand fraction = power(grouped(rational_function(line, variable)).numerator, -letter.weight());
   if (is_difference)
-    term = grouped({term, {.coefficient = -1 / denominators_of({letter}), .denominator = variable}});
+    fraction = grouped({fraction, {.coefficient = -1 / denominators_of({letter}), .denominator = variable}});
+  multiply(term, fraction);
   if (index.size() > 1) {
     const std::string limit = nesting == Nesting::strict ? variable + " - 1" : variable;
     multiply(term, nested_sum(index.suffix_from(1), nesting, limit, level + 1).numerator);

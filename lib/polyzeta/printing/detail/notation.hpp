@@ -54,6 +54,8 @@ class Notation {
   const Vocabulary words;
 
   virtual std::string times() const { return "*"; }
+  /// The sign of a product whose next factor is this.
+  virtual std::string times_before(const std::string& /*factor*/) const { return times(); }
   virtual std::string parenthesised(const std::string& inner) const { return "(" + inner + ")"; }
   virtual std::string call(const std::string& name, const std::string& arguments) const {
     return name + "(" + arguments + ")";

@@ -46,16 +46,17 @@ SumPolynomial factorial_of(long multiple, const Rational& offset) {
            factorial_ratio(n - half, (offset + half).to_long());
   }
   throw InputError(
-      "this is outside the class: a factorial takes an integer or half of one, plus the variable, or an integer "
-      "plus "
-      "twice the variable");
+      "this is outside the class: a factorial or a binomial coefficient takes an integer or half of one, plus the "
+      "variable, or an integer plus twice the variable");
 }
 
 SumPolynomial growth_at(GrowthFactor growth, UpperLimit argument) {
   const auto& [base, binomials, factorials, power] = growth.parts();
   const auto [multiple, offset] = argument;
   if (multiple != 1 && binomials != 0)
-    throw InputError("a central binomial coefficient of a multiple of the variable is outside the class");
+    throw InputError(
+        "a central binomial coefficient at a multiple of the variable, as from a sum up to 2*N, is outside the "
+        "class");
   if (offset != 0 && !power.is_zero()) throw InputError("a root takes the variable or a multiple of it");
   const Surd number = pow(base, offset) * GrowthFactor({.power = power}).at(multiple);
   SumPolynomial product = growth_function(GrowthFactor({pow(base, multiple), binomials, 0, power})) *

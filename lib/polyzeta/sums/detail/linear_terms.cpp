@@ -42,9 +42,8 @@ void require_summable_factor(const SumPolynomial& p) {
 void require_summable(GrowthFactor growth) {
   if (growth.parts().factorial != 0) {
     throw InputError(
-        "a term with a factorial that is no part of a central binomial coefficient is outside the class that can "
-        "be "
-        "summed");
+        "a term whose factorials or binomial coefficients do not make one central binomial coefficient is outside "
+        "the class that can be summed");
   }
   if (std::abs(growth.binomial()) > 1)
     throw InputError(

@@ -10,14 +10,15 @@
 #include <numeric>
 #include <set>
 
+#include "polyzeta/constants/detail/series_family.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/detail/multiples.hpp"
 
 namespace polyzeta::detail {
 namespace {
 
-/// Relating multiples is given up where a product would be split into more sums than this.
-constexpr double most_split_words = 4096;
+/// Relating multiples is given up where that would make more sums than this.
+constexpr double most_split_words = 20'000;
 /// Beyond this depth, the other ways to write a form cost more than they save.
 constexpr std::size_t deepest_rewritten = 5;
 
@@ -136,18 +137,18 @@ class Doubling {
 };
 
 bool is_worth_splitting(const SumPolynomial& p, long unit) {
+  double total = 0;
   return std::ranges::all_of(p, [&](const SumPolynomial::Term& term) {
     double words = 1;
     double depth = 0;
     for (const auto& [sum, exponent] : term.key.sums.factors()) {
       const double q = static_cast<double>(sum.limit.multiple) / static_cast<double>(unit);
-      const auto has_binomial = [](YLetter letter) { return letter.growth().binomial() != 0; };
-      if (q > 1 && (!limits::residues.admits(q) || std::ranges::any_of(sum.index, has_binomial))) return false;
+      if (q > 1 && (!limits::residues.admits(q) || has_binomials(sum.index))) return false;
       // Each letter has q residues, and its place among those of the other factors.
       for (double own = 1; own <= static_cast<double>(sum.index.size()) * exponent; ++own)
         words *= q * ++depth / own;
     }
-    return words <= most_split_words;
+    return (total += words) <= most_split_words;
   });
 }
 

@@ -83,9 +83,7 @@ const Constant& SumConstants::operator()(const YWord& index) {
   if (!has_bases(index)) return known_[index] = plain_(index, Nesting::strict);
   std::optional<Constant> value;
   try {
-    const bool has_binomial =
-        std::ranges::any_of(index, [](YLetter letter) { return letter.growth().binomial() != 0; });
-    value = has_binomial ? by_angles(index) : by_roots(index);
+    value = has_binomials(index) ? by_angles(index) : by_roots(index);
   } catch (const OutsideTheClass&) {  // NOLINT(bugprone-empty-catch): a letter is no surd, and the series stays
   }
   if (!value) return known_[index] = in_series(index);
@@ -161,7 +159,15 @@ Constant SumConstants::in_series(const YWord& index) {
   if (rest.empty() && first.growth().is_one())
     return (*this)({first.weight()}) - continued_sum({first.weight()}, Nesting::strict, {first.offset()});
   if (!is_harmonic(first)) return series_limit(index);
-  if (first != YLetter(1)) return series_limit(index) + (*this)(YWord{1} * rest);
+  if (!first.offset().is_zero()) return series_limit(index) + (*this)(without_first_offset(index));
+  if (first != YLetter(1)) {
+    // By parts, since 1/(n b(n)) is the difference of 2/b(n). The product at N has only half-integer powers.
+    if (rest.empty() || has_binomials(rest)) return series_limit(index);
+    const YLetter next = rest.front();
+    return (*this)(YWord{YLetter::with_growth(next.weight(), next.growth() * first.growth(), next.offset())} *
+                   rest.suffix_from(1)) *
+           -2;
+  }
   const YPolynomial product = stuffle(YWord{1}, rest);
   const YPolynomial others = product / product[index] - index;
   return -others.map_linearly([&](const YWord& word) -> const Constant& { return (*this)(word); });
