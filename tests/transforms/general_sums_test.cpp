@@ -178,6 +178,7 @@ TEST_CASE("a series whose letters are no surds keeps a symbol with proved digits
   // By sumnum. The parts of these grow like sqrt(N), and that cancels.
   CHECK(decimal_text("sum(4^k/((3*k+1)^2*binomial(2*k,k)), k=1..inf)") == "0.4114949196140527592153684");
   CHECK(decimal_text("sum(4^k*H(1;3*k)/(k^2*binomial(2*k,k)), k=1..inf)") == "15.74506837318241737768915");
+  CHECK(decimal_text("sum(cos(pi*k/2)/(5*k+1), k=1..inf)") == decimal_text("sum((-1)^k/(10*k+1), k=1..inf)"));
   // Every residue together is a sum without poles, so the constants of divergent sums must cancel.
   std::string residues;
   for (int r = 1; r <= 5; ++r) residues += fmt::format("+H(1;5*k+{0})/(5*k+{0})^2", r);
@@ -230,6 +231,7 @@ TEST_CASE("sums at a huge N come from their expansions", "[transforms]") {
   const auto at_huge = [](const std::string& sum) {
     return Interpreter().evaluate(sum, 30, Point{parse_number("10^12")});
   };
+  CHECK(decimal_text("sum(1/2^k, k=1..N)", "10^12", 5) == "1.0000");
   CHECK_FALSE(at_huge(text).is_proved);
   CHECK(to_string(at_huge(text)) == to_string(at_huge(reduced_text(text))));
 }

@@ -120,8 +120,10 @@ std::string plain_text(const Constant& constant) {
       term += "*" + (symbol.definition ? symbol.definition->label : family_of(symbol).name());
       const bool is_elementary =
           symbol.kind == ConstantSymbol::Kind::log || symbol.kind == ConstantSymbol::Kind::arctangent;
-      const std::string index =
-          is_elementary ? "" : index_text(symbol.argument.is_zero() ? symbol.index : weights_alone(symbol.index));
+      const std::string index = is_elementary ? ""
+                                              : index_text(symbol.argument.is_zero() && !has_bases(symbol.index)
+                                                               ? symbol.index
+                                                               : weights_alone(symbol.index));
       const std::string point = symbol.argument.is_zero() ? "" : symbol.point().to_string();
       const char* separator = symbol.kind == ConstantSymbol::Kind::dirichlet_l ? "," : "; ";
       if (!index.empty() || !point.empty())

@@ -80,16 +80,19 @@ Fraction value_at_z(const Node& tree, const Surd& z, Reading& reading) {
   return as_fraction(value_or_limit(*global, z, reading));
 }
 
-/// From the definition. A sum that has N inside it and too many terms to add may still have a formula.
+/// From the definition. At a large N, that may have too many terms or too long a power, and the formula goes first.
 Fraction value_at_natural(const Node& tree, const ComplexRational& n, Reading& reading) {
-  const auto has_n_inside = [](const Node& node) {
-    return detail::is_sum(node) && mentions(detail::argument(node), "N");
+  const auto is_long = [](const Node& node) {
+    if (detail::is_sum(node)) return mentions(detail::argument(node), "N");
+    if (node.kind == Node::Kind::power)
+      return has_name(node.children[1]) && detail::as_whole_number(node.children[0]) != -1;
+    return node.text.starts_with("factorial") || node.text == "binomial" || node.text == "catalan_number";
   };
-  if (!limits::shift.admits(n.real.to_double()) && any_node(tree, has_n_inside)) {
+  if (!limits::shift.admits(n.real.to_double()) && any_node(tree, is_long)) {
     try {
       SumDomain domain(reading);
       if (Fraction formula = domain.value_of(tree); n.real >= domain.valid_from()) return formula;
-    } catch (const SourceError&) {  // NOLINT(bugprone-empty-catch): term by term there is no class to keep to
+    } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): term by term there is no class to keep to
     }
   }
   return SumDomain(reading).value_of(substituted(tree, "N", n));

@@ -1,5 +1,7 @@
 #include "polyzeta/numeric/evaluate.hpp"
 
+#include "polyzeta/constants/detail/series_family.hpp"
+#include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/numeric/detail/constant_balls.hpp"
@@ -35,11 +37,37 @@ long patience_in_bits(const Constant& constant) {
   return 1024 + 2 * std::min(largest, 100'000L);
 }
 
+/// Whether it has sums with complex bases, and is real since they come in conjugate pairs. No precision would show
+/// that.
+bool is_real_by_symmetry(const Constant& constant) {
+  using Kind = ConstantSymbol::Kind;
+  const auto is_complex_sum = [](const ConstantSymbol& symbol) {
+    return (symbol.kind == Kind::series || symbol.kind == Kind::strict_sum ||
+            symbol.kind == Kind::non_strict_sum) &&
+           !detail::has_real_bases(symbol.index);
+  };
+  const std::vector<ConstantSymbol> symbols = symbols_of(constant);
+  const auto is_mirrored = [&](const ConstantSymbol& symbol) {
+    return is_complex_sum(symbol) || (symbol.argument.is_real() && !detail::family_of(symbol).parts(symbol));
+  };
+  if (std::ranges::none_of(symbols, is_complex_sum) || !std::ranges::all_of(symbols, is_mirrored)) return false;
+  const Constant mirrored = substitute(constant, [&](ConstantSymbol symbol) {
+    if (is_complex_sum(symbol)) symbol.index = with_conjugate_bases(symbol.index);
+    return Constant(ConstantMonomial(symbol), symbol.kind == Kind::imaginary_unit ? -1 : 1);
+  });
+  return detail::with_surds_multiplied(mirrored - constant).is_zero();
+}
+
 NumericValue refine(const Constant& numerator, const Constant& denominator, int digits, long most_extra_bits) {
   if (const auto exact = rational_quotient(numerator, denominator))
     return {detail::round_to_digits(*exact, digits)};
-  return detail::refine([&](detail::ConstantBalls& balls) { return balls(numerator) / balls(denominator); }, digits,
-                        most_extra_bits);
+  const bool is_real = is_real_by_symmetry(numerator);
+  const auto value = [&](detail::ConstantBalls& balls) {
+    Ball top = balls(numerator);
+    if (is_real) arb_zero(top.imaginary());
+    return top / balls(denominator);
+  };
+  return detail::refine(value, digits, most_extra_bits);
 }
 
 bool is_decided(const NumericValue& value) { return value.real.is_rounded && value.imaginary.is_rounded; }
@@ -122,6 +150,14 @@ NumericValue evaluate_at(const SumPolynomial& p, const Point& point, int digits,
   if (point.n.is_real() && point.n.real.is_integer()) {
     const Integer n = point.n.real.numerator();
     if (!is_signed || !point.from || (point.from == Parity::even) == (n % 2 == 0)) {
+      // Beyond this, the exact value of 2^N or of N! is far longer than any digits that are wanted.
+      constexpr long most_for_exact_growths = 1'000'000;
+      const auto enclose = [&](detail::ConstantBalls& balls) {
+        const int sign = n % 2 == 0 ? 1 : -1;
+        return balls(p, point.n, sign) / balls(denominator, point.n, sign);
+      };
+      if (n > most_for_exact_growths && !(is_plain(p) && is_plain(denominator)))
+        return detail::refine(enclose, digits, 256);
       return evaluate_quotient(symbolic_value_at(p, n), symbolic_value_at(denominator, n), digits, reducer);
     }
   }

@@ -35,9 +35,12 @@ YWord with_first_base_times(const YWord& index, const Surd& factor) {
 YWord with_first_sign_changed(const YWord& index) { return with_first_base_times(index, -1); }
 
 YWord with_conjugate_bases(const YWord& index) {
+  if (!has_bases(index)) return index;
   YWord image;
   for (const YLetter letter : index)
-    image.push_back(YLetter::with_base(letter.weight(), letter.base().conjugate()));
+    image.push_back(YLetter::with_growth(
+        letter.weight(), GrowthFactor({letter.growth().base().conjugate(), letter.growth().binomial()}),
+        letter.offset()));
   return image;
 }
 

@@ -161,7 +161,7 @@ auto SumDomain::line_of(const SumPolynomial& value, const Node& node, const std:
     node.fail(role + " must be a rational, or a*" + written_name(variable_) + " + b with rationals a and b",
               has_free_symbols(constants_of(value)) ? Remedy::set_symbol : Remedy::none);
   }
-  const Line line{function.degree() == 1 ? function.numerator()[1] : 0, function.at(0)};
+  Line line{function.degree() == 1 ? function.numerator()[1] : 0, function.at(0)};
   if (!line.slope.is_zero()) limits::upper_limit.check(std::max(abs(line.slope), abs(line.offset)).to_double());
   return line;
 }

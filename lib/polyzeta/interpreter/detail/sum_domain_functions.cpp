@@ -21,7 +21,7 @@ int parameter_of(const Node& call) {
 
 /// Whether the sum up to this number is a short combination of constants, whose digits are proved.
 bool is_near_fraction(const YWord& index, const SumPolynomial& limit) {
-  constexpr int most_weight = 6;
+  constexpr int most_weight = 4;
   constexpr long most_steps = 100;
   const Rational x = limit[{}].constant();
   return limit.is_scalar() && index.weight() <= most_weight && !has_signs(index) && abs(x) < most_steps &&

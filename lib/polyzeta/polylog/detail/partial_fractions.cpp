@@ -62,7 +62,7 @@ FractionForm times_rational(const FractionForm& form, const FractionForm& ration
     const auto [entry, is_new] = products.try_emplace(term.fraction);
     if (is_new) {
       entry->second = rational.map_linearly(
-          [&](const FractionTerm& factor) { return product_of(entry->first, factor.fraction); });
+          [own = term.fraction](const FractionTerm& factor) { return product_of(own, factor.fraction); });
     }
     for (const auto& [fraction, factor] : entry->second)
       sum.add({term.word, fraction, term.constant}, coefficient * factor);

@@ -1,6 +1,6 @@
 // The part of Layout that arranges functions of N and of z, and their expansions.
 
-#include <ranges>
+#include <span>
 
 #include "polyzeta/constants/detail/series_family.hpp"
 #include "polyzeta/printing/detail/layout.hpp"
@@ -124,7 +124,7 @@ Summands Layout::series(SeriesTerms series, const SeriesNames& names) const {
   Summands terms;
   for_each_run(series, base_of, [&](auto begin, auto end) {
     Summands part;
-    for_each_run(std::ranges::subrange(begin, end), power_of, [&](auto first, auto last) {
+    for_each_run(std::span(begin, end), power_of, [&](auto first, auto last) {
       Summands group;
       for (auto each = first; each != last; ++each)
         append_product(group, each->coefficient, power(names.logarithm, each->term.log_power));

@@ -40,7 +40,7 @@ const FractionForm& GeneratingSeries::geometric_series(const Surd& base) {
 }
 
 FractionForm GeneratingSeries::integral(const FractionForm& integrand) const {
-  const FractionForm sum = primitive(times_rational(integrand, measure_));
+  FractionForm sum = primitive(times_rational(integrand, measure_));
   // Any other term vanishes at 0.
   const FractionForm others = sum.filter([](const FractionTerm& term) {
     return term.fraction.power < 0 && (term.word.empty() || term.fraction.pole.is_zero());
