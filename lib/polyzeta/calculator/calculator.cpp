@@ -52,8 +52,9 @@ class Calculator::Run {
     return as_it_is(ClosedForm{map_constants(reduced.value, basis), reduced.valid_from});
   }
 
-  Result result_of_series(const Expansion& reduced) {
-    return as_it_is(map_constants(reduced, basis_for(constants_of(reduced))));
+  Result result_of_series(Expansion reduced) {
+    const BasisChange basis = basis_for(constants_of(reduced));
+    return as_it_is(basis.is_identity() ? std::move(reduced) : map_constants(std::move(reduced), basis));
   }
 
   template <class Series>

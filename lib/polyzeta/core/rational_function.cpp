@@ -22,11 +22,15 @@ Coefficients product(const Coefficients& a, const Coefficients& b) {
   return result.coefficients();
 }
 
+Coefficients trimmed(Coefficients a) {
+  while (!a.empty() && a.back().is_zero()) a.pop_back();
+  return a;
+}
+
 Coefficients sum(Coefficients a, const Coefficients& b) {
   a.resize(std::max(a.size(), b.size()));
   for (std::size_t i = 0; i < b.size(); ++i) a[i] += b[i];
-  while (!a.empty() && a.back().is_zero()) a.pop_back();
-  return a;
+  return trimmed(std::move(a));
 }
 
 Coefficients power(const Coefficients& a, long exponent) {
@@ -119,17 +123,21 @@ struct LocalPolynomial {
 
 }  // namespace
 
-RationalFunction::RationalFunction(const Coefficients& numerator, const Coefficients& denominator) {
-  FmpqPoly top(numerator);
-  FmpqPoly bottom(denominator);
-  if (fmpq_poly_is_zero(bottom) != 0) throw InputError("division by zero");
+RationalFunction::RationalFunction(const Coefficients& numerator, const Coefficients& denominator)
+    : numerator_(trimmed(numerator)), denominator_(trimmed(denominator)) {
+  if (denominator_.empty()) throw InputError("division by zero");
   detail::poll();
-  FmpqPoly common;
-  fmpq_poly_gcd(common, top, bottom);
-  fmpq_poly_div(top, top, common);
-  fmpq_poly_div(bottom, bottom, common);
-  numerator_ = top.coefficients();
-  denominator_ = bottom.coefficients();
+  // A constant other than 0 shares no factor.
+  if (numerator_.size() != 1 && denominator_.size() != 1) {
+    FmpqPoly top(numerator_);
+    FmpqPoly bottom(denominator_);
+    FmpqPoly common;
+    fmpq_poly_gcd(common, top, bottom);
+    fmpq_poly_div(top, top, common);
+    fmpq_poly_div(bottom, bottom, common);
+    numerator_ = top.coefficients();
+    denominator_ = bottom.coefficients();
+  }
   const Rational leading = denominator_.back();
   for (Rational& c : numerator_) c /= leading;
   for (Rational& c : denominator_) c /= leading;
