@@ -113,9 +113,10 @@ TEST_CASE("sums with the outer variable inside equal their terms added up", "[tr
     check_closed_form(fmt::format("sum({}*sum({}, j=k+{}..N), k=1..N)", f, product_in("j", side, random), i % 4));
   }
   for (const std::string text :
-       {"sum(sum(1/(i+j), j=1..N), i=1..N)", "sum(1/(N^2-k^2), k=0..N-1)",
-        "sum(H(1;k)/((N-k)^2*(N+k+1)^3) + H(1;N+k)/k, k=1..N-1)", "sum(1/(k*(2*N-k)), k=1..2*N-1)",
-        "sum(H(1;k-N)/k, k=N+1..2*N)", "sum(1/(binomial(2*k,k)*binomial(2*N-2*k,N-k)), k=0..N)",
+       {"sum(sum(1/(i+j), j=1..N), i=1..N)", "sum(sum(H(1;i)/(i*(i+j)^2), j=0..N), i=1..N)",
+        "sum(1/(N^2-k^2), k=0..N-1)", "sum(H(1;k)/((N-k)^2*(N+k+1)^3) + H(1;N+k)/k, k=1..N-1)",
+        "sum(1/(k*(2*N-k)), k=1..2*N-1)", "sum(H(1;k-N)/k, k=N+1..2*N)",
+        "sum(1/(binomial(2*k,k)*binomial(2*N-2*k,N-k)), k=0..N)",
         "sum(binomial(2*k,k)*binomial(2*N-2*k,N-k)/(2*k+1), k=0..N)",
         "sum(CatalanNumber(k)*binomial(2*N-2*k,N-k)/(2*N-2*k-1), k=0..N)", "euler_transform(H(1)/(2*N+1))",
         "sum(N!/(k!*(N-k)!)*H(2;k), k=0..N)"})
@@ -257,6 +258,7 @@ TEST_CASE("sums at fractions reduce to the values of their continuation", "[tran
             to_string(Interpreter().evaluate(sum, 20, Point{parse_number(x)})));
     }
   }
+  CHECK(reduced_text(R"(\sum_{n\ge1}\frac{\psi^{(1)}(n)}{n})") == "2*zeta(3)");
   CHECK(reduced_text("psi(1, 1/4) - pi^2 - 8*catalan") == "0");
 }
 

@@ -137,7 +137,6 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"psi", "(a, x)", &SumDomain::polygamma},
   {"Psi polygamma PolyGamma", "(a, x)", Is{"psi(a, x)"}},
   {"psi", "^{(a)}(x)", Is{"psi(a, x)"}},
-  {"psi", "_{a}(x)", Is{"psi(a, x)"}},
   {"trigamma", "(x)", Is{"psi(1, x)"}},
 
   // Logarithms and polylogarithms.

@@ -25,6 +25,9 @@ class RangeRewriter {
                 linear_form_of(range_of(tree).children[1], variables_)};
     if (!range.first || (!range.last && !is_series(tree))) return;
     if (range.last && take_out_last_terms(tree, *range.first, *range.last)) return rewrite(tree);
+    if (std::optional<Node> parted = with_free_factors_in_front(tree, variables_)) {
+      if (change_variable(parted->children.back(), range)) return rewrite(tree = std::move(*parted));
+    }
     change_variable(tree, range);
     variables_.push_back(range_of(tree).text);
     ranges_.push_back(range);
@@ -107,16 +110,16 @@ class RangeRewriter {
     return has_rewritten_ = true;
   }
 
-  void change_variable(Node& sum, Range& range) {
+  bool change_variable(Node& sum, Range& range) {
     const std::string name = range_of(sum).text;
     Combination combination(name, variables_);
     std::optional<Node> summand = combination.rewritten(argument(sum));
     const LinearForm& form = combination.form();
     const auto is_whole = [](const LinearForm::Term& term) { return term.coefficient.is_integer(); };
-    if (!summand || form.is_zero() || !std::ranges::all_of(form, is_whole)) return;
+    if (!summand || form.is_zero() || !std::ranges::all_of(form, is_whole)) return false;
     const Rational direction = form[name];
     const LinearForm shift = form - LinearForm(name, direction);
-    if (direction < 0 && !range.last) return;
+    if (direction < 0 && !range.last) return false;
     range = direction > 0
                 ? Range{shift + *range.first, range.last ? std::optional(shift + *range.last) : std::nullopt}
                 : Range{shift - *range.last, shift - *range.first};
@@ -125,7 +128,7 @@ class RangeRewriter {
     Nodes& ends = range_of(sum).children;
     ends[0] = node_of(range.first.value(), ends[0]);
     if (range.last) ends[1] = node_of(*range.last, ends[1]);
-    has_rewritten_ = true;
+    return has_rewritten_ = true;
   }
 
   void split(Node& sum, const LinearForm& first, const LinearForm& last) {

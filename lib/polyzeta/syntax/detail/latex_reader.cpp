@@ -317,7 +317,9 @@ class LatexParser final : public IntegrandParser {
     const bool is_operator =
         (is_latex_operator(name.text) && std::ranges::count(context_.known_names, name.text) == 0) ||
         (name.text == "zeta" && !has_subscript);
-    const bool takes_arguments = is_operator || is_called(name, parts[0], has_scripts);
+    const bool is_polygamma =
+        name.text == "psi" && !has_subscript && has_scripts && parts[1].children[0].is_parenthesised;
+    const bool takes_arguments = is_operator || is_polygamma || is_called(name, parts[0], has_scripts);
     if (std::optional<Nodes> lists = takes_arguments ? bracketed_arguments(name) : std::nullopt) {
       if (!has_scripts) return make(Kind::call, begin, std::move(*lists), name.text);
       if (!takes_bracket_as_argument(name.text, parts[0]))
