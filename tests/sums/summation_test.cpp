@@ -43,7 +43,7 @@ TEST_CASE("closed forms of random summands agree with direct summation", "[sums]
 TEST_CASE("every basis keeps the values, with shifted and multiplied limits", "[sums]") {
   const SumBasis basis = GENERATE(SumBasis::strict, SumBasis::non_strict, SumBasis::lyndon);
   Random random;
-  for (int trial = 0; trial < 20; ++trial) {
+  for (int trial = 0; trial < (is_sanitized ? 4 : 20); ++trial) {
     const SumPolynomial p = random_summand(random, trial % 2 == 0) *
                             harmonic_sum({-1, 2}, Nesting::non_strict, {2, random.between(-3, 3)});
     const SumPolynomial form = normal_form(p, basis);

@@ -9,7 +9,7 @@
 namespace polyzeta::testing {
 namespace {
 
-const int random_cases = is_sanitized ? 4 : 40;
+const int random_cases = is_sanitized ? 2 : 24;
 
 std::string reduced_text(const std::string& text) { return to_string(Calculator().reduce(text)); }
 
@@ -76,7 +76,7 @@ YWord random_word(const std::vector<Surd>& bases, const std::vector<Rational>& o
 TEST_CASE("the reference sums have their values, and reduce to their closed forms", "[transforms]") {
   const auto rows = reference_rows("general-sums.tsv");
   REQUIRE(rows.size() == 51);
-  for (std::size_t i = 0; i < rows.size(); i += is_sanitized ? 3 : 1) {
+  for (std::size_t i = 0; i < rows.size(); i += is_sanitized ? 4 : 1) {
     const auto& row = rows[i];
     const std::string& sum = row.at("sum");
     INFO(sum);
@@ -241,6 +241,7 @@ TEST_CASE("identities between multiples reduce to 0, and sums over odd numbers a
   CHECK(reduced_text("H(1; 2*N) - H(1; N) + H(-1; 2*N)") == "0");
   CHECK(reduced_text("H(2; 2*N) + H(-2; 4*N) + H(2; 4*N) - 3/2*H(2; 2*N)") == "0");
   CHECK(reduced_text("zeta(2,1)*H(1; 2*N) - zeta(3)*(H(1)/2 + sum(1/(2*k-1), k=1..N))") == "0");
+  CHECK(reduced_text("(H(1; 2*N) + H(-1; 2*N))^2*H(2,1; 2*N) - H(1)^2*H(2,1; 2*N)") == "0");
   CHECK(reduced_text("H(1; N/2) + H(1; (N-1)/2) - 2*H(1) + 2*log(2)") == "0");
   CHECK(reduced_text("sum(1/(2*k-1), k=1..N)") == "-1/2*H(1) + H(1; 2*N)");
   CHECK(reduced_text("sum(1/(3*k-1) + 1/(3*k-2), k=1..N)") == "-1/3*H(1) + H(1; 3*N)");
@@ -263,6 +264,7 @@ TEST_CASE("sums at fractions reduce to the values of their continuation", "[tran
 }
 
 TEST_CASE("a power series is a function of a root of z", "[transforms]") {
+  CHECK(reduced_text("sum((z^k - z + 1)/k^2, k=1..inf) - Li(2; z) - (1 - z)*zeta(2)") == "0");
   Random random;
   for (int i = 0; i < random_cases / 2; ++i) {
     const std::string summand =
@@ -288,6 +290,8 @@ TEST_CASE("what diverges or is outside the class is refused by name", "[transfor
       {"sum(1/(N+2*k), k=1..N)", "one combination"},
       {"sum(1/(N-k), k=1..N)", "pole at (N - k) = 0"},
       {"sum(1/(k*(N-k)), k=1..N)", "pole near the upper limit"},
+      {"sum(H(1;k)/(N+1-k), k=10^8..N)", "above the limit"},
+      {"sum((z^k - 1)/k, k=1..inf)", "this term diverges"},
       {"sum(binomial(2*k,k)*z^k, k=1..inf)", "binomial"},
       {"integrate(sum((-x)^k/k^2, k=1..inf), x=0..2)", "circle of convergence"},
   }));

@@ -42,9 +42,12 @@ RootedFunction FunctionDomain::series(const Node& call) {
   if (const Nodes terms = multiplied_terms(factors, has_both); !terms.empty()) {
     Value sum;
     for (const Node& term : terms) {
-      if (!varies(term))
-        term.fail("this series can be summed only term by term, and this term has no " + written_name(variable_));
-      sum += series(call_node(call, "sum", {term, range_of(call)}));
+      try {
+        sum += series(call_node(call, "sum", {term, range_of(call)}));
+      } catch (const SourceError& error) {
+        if (std::string_view(error.what()) != divergent_sum) throw;
+        term.fail("this series can be summed only term by term, and this term diverges");
+      }
     }
     return sum;
   }
@@ -62,12 +65,16 @@ RootedFunction FunctionDomain::series(const Node& call) {
       factor.fail("this is outside the class: " + written_name(variable_) +
                   " may stand in a series only in a factor free of " + written_name(k) +
                   ", or in the base of a power");
-    for (const auto& [name, exponent] : parts->second)
-      (name.empty() ? outside : x) =
-          (name.empty() ? outside : x) * power(parts->first, number_node(factor, exponent));
+    for (const auto& [name, exponent] : parts->second) {
+      Value& product = name.empty() ? outside : x;
+      product = product * power(parts->first, number_node(factor, exponent));
+    }
   }
+  const Node summand = operator_node(argument(call), Node::Kind::product, std::move(coefficient));
+  if ((x - 1).is_zero())
+    return outside * as_polylog_function(numbers_.constant_of(call_node(call, "sum", {summand, range_of(call)})));
   SumDomain inner(numbers_.reading(), k, &numbers_);
-  ClosedForm f{inner.polynomial_of(operator_node(argument(call), Node::Kind::product, std::move(coefficient)))};
+  ClosedForm f{inner.polynomial_of(summand)};
   f.valid_from = std::max(inner.valid_from(), *first);
 
   const Reducer& reducer = numbers_.reading().reducer;

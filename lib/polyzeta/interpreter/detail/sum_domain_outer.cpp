@@ -43,6 +43,8 @@ class MixedSumReader {
         terms_(summand_.terms()),
         first_(first),
         last_(last) {
+    for (const long end : {first, last ? last->offset : 0, summand_.first_inner() - 1, summand_.first_cross() - 1})
+      limits::shift.check(std::abs(static_cast<double>(end)));
     regular_ = std::max({1L, first, summand_.first_inner()});
     regular_cross_ = std::max(1L, summand_.first_cross());
     for (MixedTerm& term : terms_) {

@@ -7,18 +7,23 @@
 // those
 //   sums, the one with every sign negative gives way to the sum up to N.
 
+#include <limits>
 #include <numeric>
 #include <set>
 
 #include "polyzeta/constants/detail/series_family.hpp"
+#include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/detail/multiples.hpp"
+#include "polyzeta/sums/exact_values.hpp"
 
 namespace polyzeta::detail {
 namespace {
 
 /// Relating multiples is given up where that would make more sums than this.
 constexpr double most_split_words = 20'000;
+/// Beyond this many, a form without poles at fractions is split only to see whether it is 0.
+constexpr double most_words_to_shorten = 200;
 /// Beyond this depth, the other ways to write a form cost more than they save.
 constexpr std::size_t deepest_rewritten = 5;
 
@@ -136,20 +141,30 @@ class Doubling {
   std::map<YWord, SurdWords> known_;
 };
 
-bool is_worth_splitting(const SumPolynomial& p, long unit) {
+/// About how many sums p has when it is split. Infinite if it cannot be.
+double split_words_of(const SumPolynomial& p, long unit) {
   double total = 0;
-  return std::ranges::all_of(p, [&](const SumPolynomial::Term& term) {
+  for (const auto& term : p) {
     double words = 1;
     double depth = 0;
     for (const auto& [sum, exponent] : term.key.sums.factors()) {
       const double q = static_cast<double>(sum.limit.multiple) / static_cast<double>(unit);
-      if (q > 1 && (!limits::residues.admits(q) || has_binomials(sum.index))) return false;
+      if (q > 1 && (!limits::residues.admits(q) || has_binomials(sum.index)))
+        return std::numeric_limits<double>::infinity();
       // Each letter has q residues, and its place among those of the other factors.
-      for (double own = 1; own <= static_cast<double>(sum.index.size()) * exponent; ++own)
-        words *= q * ++depth / own;
+      for (long own = 1; own <= std::ssize(sum.index) * exponent; ++own)
+        words *= q * ++depth / static_cast<double>(own);
     }
-    return (total += words) <= most_split_words;
-  });
+    total += words;
+  }
+  return total;
+}
+
+/// Nearly every function that is not 0 shows that at one point, far sooner than it is split.
+bool has_value_other_than_zero(const SumPolynomial& p, long unit) {
+  constexpr long point = 23;
+  constexpr long largest_unit = 8;
+  return unit <= largest_unit && first_defined(p) <= point && !with_surds_multiplied(value_at(p, point)).is_zero();
 }
 
 }  // namespace
@@ -164,7 +179,11 @@ SumPolynomial with_multiples_related(SumPolynomial p, SumBasis basis) {
     has_poles = has_poles || has_fractional_pole(sum.index);
     unit = std::gcd(unit, sum.limit.multiple);
   }
-  if ((!is_mixed && !has_poles) || !is_worth_splitting(p, unit)) return p;
+  if (!is_mixed && !has_poles) return p;
+  const double words = split_words_of(p, unit);
+  if (words > most_split_words ||
+      (!has_poles && words > most_words_to_shorten && has_value_other_than_zero(p, unit)))
+    return p;
 
   const SumPolynomial split = multiplied_out(without_multiples(p, unit), SumBasis::strict);
   const auto consider = [&](SumPolynomial form) {
