@@ -1,5 +1,6 @@
 #include "polyzeta/transforms/series.hpp"
 
+#include <cmath>
 #include <numeric>
 
 #include "polyzeta/constants/detail/series_family.hpp"

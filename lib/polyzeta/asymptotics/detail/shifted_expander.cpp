@@ -115,8 +115,7 @@ bool is_finite_sum_of_terms(const SumPolynomial& p, Scale scale, int order) {
   });
 }
 
-/// The tail of a sum starts at most at the
-/// order of its first index, and every second Bernoulli number is 0.
+/// The tail of a sum starts at most at the order of its first index, and every second Bernoulli number is 0.
 int longest_gap(const SumPolynomial& p) {
   int gap = 0;
   for (const auto& [monomial, coefficient] : p) {

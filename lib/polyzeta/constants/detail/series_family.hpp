@@ -7,8 +7,8 @@ namespace polyzeta::detail {
 /// For the kind `series`.
 const SymbolFamily& series_family();
 
-/// Whether the letter is 1/(n + a) or 1/(b(n) (n + a)). Its sum diverges, but not its difference from that with a =
-/// 0.
+/// Whether the letter is 1/(n + a) or 1/(b(n) (n + a)). Its sum diverges, but not its difference from the
+/// sum without the offset a.
 inline bool is_harmonic(YLetter letter) {
   const GrowthFactor growth = letter.growth();
   return letter.weight() == 1 && growth.base() == 1 && (growth.binomial() == 0 || growth.binomial() == -1);

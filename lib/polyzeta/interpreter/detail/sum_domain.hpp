@@ -168,6 +168,9 @@ inline Node& argument(Node& call, std::size_t list = 0) { return call.children.a
 inline constexpr const char* divergent_sum =
     "this sum diverges; for its growth and constant term, use `expand` on the sum up to N";
 
+/// The error from one term of a sum, with the `place` of that term in its message.
+SourceError error_in_term(const SourceError& error, const std::string& place);
+
 /// The value of a tree in one variable at n, from its definition, unless it has none there.
 std::optional<Constant> defined_term(const Node& tree, const std::string& variable, long n, const Reading& reading);
 

@@ -23,9 +23,11 @@ int parameter_of(const Node& call) {
 bool is_near_fraction(const YWord& index, const SumPolynomial& limit) {
   constexpr int most_weight = 4;
   constexpr long most_steps = 100;
+  // Each index becomes as many letters as the denominator.
+  const int largest_denominator = index.size() == 1 ? 12 : 4;
   const Rational x = limit[{}].constant();
   return limit.is_scalar() && index.weight() <= most_weight && !has_signs(index) && abs(x) < most_steps &&
-         x.denominator() <= (index.size() == 1 ? 12 : 4);
+         x.denominator() <= largest_denominator;
 }
 
 bool is_step(const Node& node) {

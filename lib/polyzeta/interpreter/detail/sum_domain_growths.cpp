@@ -53,8 +53,7 @@ std::optional<SumPolynomial> SumDomain::wave(const Node& node) {
     return std::nullopt;
   const SumPolynomial angle = is_power ? polynomial_of(argument(node.children[0])) * polynomial_of(node.children[1])
                                        : polynomial_of(argument(node));
-  // A power of an exponential is the exponential of the product only if the exponent is an integer or the base is
-  // e.
+  // exp(x)^y is exp(x y) only if y is an integer or x is 1.
   if (is_power && argument(node.children[0]).text != "1") {
     if (mentions(node.children[0], variable_) && !as_whole_number(node.children[1])) return std::nullopt;
     if (!mentions(node.children[0], variable_)) return exponential(node.children[0], node.children[1]);

@@ -89,10 +89,7 @@ class MixedSumReader {
   SumPolynomial term_near_the_end(const Node& term) try {
     return outer_.polynomial_of(term);
   } catch (const SourceError& error) {
-    const bool is_pole = std::string_view(error.what()) == "division by zero";
-    throw SourceError((is_pole ? "the summand has a pole" : error.what()) +
-                          std::string(" near the upper limit, inside the range"),
-                      error.span(), error.remedy());
+    throw error_in_term(error, "near the upper limit");
   }
 
   /// In the variable multiple N.

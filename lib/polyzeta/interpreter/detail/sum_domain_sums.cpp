@@ -10,6 +10,12 @@
 
 namespace polyzeta::detail {
 
+SourceError error_in_term(const SourceError& error, const std::string& place) {
+  const std::string cause = error.what();
+  return {(cause == "division by zero" ? "the summand has a pole" : cause) + " " + place + ", inside the range",
+          error.span(), error.remedy()};
+}
+
 void SumDomain::count_terms(double count) const {
   limits::summed_terms.check(static_cast<double>(reading_.terms_summed) + count - 1);
   reading_.terms_summed += std::max(0L, std::lround(count));
@@ -25,9 +31,7 @@ SumPolynomial SumDomain::sum_of_terms(const Node& summand, const std::string& va
     try {
       sum.add(polynomial_of(substituted(summand, variable, ComplexRational{k})));
     } catch (const SourceError& error) {
-      const std::string place = " at " + written_name(variable) + " = " + k.get_str() + ", inside the range";
-      const bool is_pole = std::string_view(error.what()) == "division by zero";
-      throw SourceError((is_pole ? "the summand has a pole" : error.what()) + place, error.span(), error.remedy());
+      throw error_in_term(error, "at " + written_name(variable) + " = " + k.get_str());
     }
   }
   return sum.build();
@@ -71,7 +75,9 @@ SumPolynomial SumDomain::summation(const Node& node) {
     // Term by term there is no class to keep to, and no pole beyond the range to mind.
     const Integer count = upper->integer - lower.integer;
     // Many short sums, such as the nested ones of a long result, would use up the terms that may be added.
-    const bool is_short = count < 64 && limits::summed_terms.admits(2 * static_cast<double>(reading_.terms_summed));
+    constexpr long most_to_add_up = 64;
+    const bool is_short =
+        count < most_to_add_up && limits::summed_terms.admits(2 * static_cast<double>(reading_.terms_summed));
     if (is_short || count < 1 || reading_.is_direct)
       return sum_of_terms(summand, variable, lower.integer, upper->integer);
     try {

@@ -4,9 +4,9 @@
 //
 // - In a polynomial in Lyndon sums, the letter 1/(k - 1/q)^s gives way to H(s; q N). This finds products.
 // - A sum with poles at 1/2 is one up to 2 N, in which a factor 1 + (-1)^n or 1 - (-1)^n picks the residues. Of
-// those
-//   sums, the one with every sign negative gives way to the sum up to N.
+//   those sums, the one with every sign negative gives way to the sum up to N.
 
+#include <array>
 #include <limits>
 #include <numeric>
 #include <set>

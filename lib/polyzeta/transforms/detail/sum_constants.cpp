@@ -96,7 +96,10 @@ const Constant& SumConstants::operator()(const YWord& index) {
 std::optional<Constant> SumConstants::by_roots(const YWord& index) {
   const long degree = degree_for(index);
   // Each letter becomes `degree` letters. Many such values are of use only if the coaction can relate them.
-  const double most_values = reducer_.tables().may_recognise() || degree <= 2 ? 4096 : 256;
+  constexpr double most_related_values = 4096;
+  constexpr double most_unrelated_values = 256;
+  const double most_values =
+      reducer_.tables().may_recognise() || degree <= 2 ? most_related_values : most_unrelated_values;
   if (!has_surd_roots(degree) || std::pow(degree, index.size()) > most_values) return std::nullopt;
   const Chart chart = Chart::of_root(degree);
   GeneratingSeries& series = by_degree_.try_emplace(degree, chart, reducer_).first->second;
