@@ -3,6 +3,7 @@
 #include <mutex>
 #include <set>
 
+#include "polyzeta/core/error.hpp"
 #include "polyzeta/core/limits.hpp"
 
 namespace polyzeta {
