@@ -82,8 +82,8 @@ std::string time_text(double seconds) {
 void report(const std::string& job, const std::string& ours, const std::string& peer, const std::string& target,
             bool is_met) {
   const char* verdict = is_met ? "yes" : "**no**";
-  std::cout << fmt::format("| {} | {} | {} | {} | {} |", job, ours, peer, target, target.empty() ? "" : verdict)
-            << std::endl;
+  std::cout << fmt::format("| {} | {} | {} | {} | {} |\n", job, ours, peer, target, target.empty() ? "" : verdict)
+            << std::flush;
 }
 
 void report_within(const std::string& job, double seconds, double most_seconds) {

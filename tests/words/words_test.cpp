@@ -20,7 +20,7 @@ TEST_CASE("Lyndon words are those below their suffixes", "[words]") {
   for (int length = 1; length <= 7; ++length) {
     std::vector<XWord> longer;
     for (const XWord& word : all) {
-      for (std::uint8_t rank = 0; rank < letters; ++rank) longer.push_back(word * XWord{{rank}});
+      for (int rank = 0; rank < letters; ++rank) longer.push_back(word * XWord{{static_cast<std::uint8_t>(rank)}});
     }
     all = longer;
     std::vector<XWord> expected;

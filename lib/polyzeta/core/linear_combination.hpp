@@ -114,7 +114,7 @@ class LinearCombination {
 
   /// The same keys with `transform` applied to each coefficient.
   template <class Transform>
-  auto map_coefficients(Transform transform) const {
+  auto map_coefficients(Transform transform) const {  // NOLINT(performance-unnecessary-value-param): it may mutate
     using Result = LinearCombination<Key, std::invoke_result_t<Transform, const Coefficient&>>;
     std::vector<typename Result::Term> terms;
     for (const Term& term : terms_) {

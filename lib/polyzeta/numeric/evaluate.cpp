@@ -17,7 +17,7 @@ using detail::Ball;
 std::optional<Rational> rational_quotient(const Constant& numerator, const Constant& denominator) {
   if (denominator.is_zero()) throw InputError("division by zero");
   if (numerator.is_zero()) return 0;
-  const Rational ratio = numerator.front().coefficient / denominator.front().coefficient;
+  Rational ratio = numerator.front().coefficient / denominator.front().coefficient;
   if (numerator != denominator * ratio) return std::nullopt;
   return ratio;
 }

@@ -12,7 +12,7 @@ enum class Leading { least, greatest };
 /// Writes p in a triangular basis that has one element for each word. `element(word)` gives that element, and
 /// `found(word, coefficient)` receives each coordinate.
 template <class Letter, class Element, class Found>
-void find_coordinates(const WordPolynomial<Letter>& p, Leading leading, Element element, Found found) {
+void find_coordinates(const WordPolynomial<Letter>& p, Leading leading, const Element& element, Found found) {
   const auto by_length = [](const Word<Letter>& u, const Word<Letter>& v) {
     return u.size() != v.size() ? u.size() < v.size() : u < v;
   };

@@ -31,7 +31,7 @@ double bytes_of_term(double bits) {
 
 /// The sum of f over the steps from `first` to `last`, by Simpson's rule.
 template <class Function>
-double sum_between(double first, double last, Function f) {
+double sum_between(double first, double last, const Function& f) {
   return (last - first) * (f(first) + 4 * f((first + last) / 2) + f(last)) / 6;
 }
 

@@ -201,7 +201,7 @@ std::optional<SumPolynomial> SumDomain::with_outer_variables(const Node& sum) {
   }
   SumDomain own = twin();
   if (simpler) own.require_from(simpler->valid_from);
-  const SumPolynomial formula =
+  SumPolynomial formula =
       multiplied_out(simpler ? own.polynomial_of(simpler->tree) : mixed_sum(sum, own), SumBasis::strict);
   const bool has_variable = mentions(sum, variable_);
   if (has_variable) require_from(least_valid(formula, own.valid_from(), sum, *this));

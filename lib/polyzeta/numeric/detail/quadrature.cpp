@@ -31,7 +31,7 @@ class Rule {
     const double nearness = std::numbers::pi * std::abs(std::sinh(t.to_double())) / std::numbers::ln2;
     long precision = ((bits_ + 32 + std::lround(nearness)) / precision_unit + 1) * precision_unit;
     for (int i = 0; i <= most_doublings; ++i, precision *= 2) {
-      const Ball term = term_with(t, precision);
+      Ball term = term_with(t, precision);
       if (acb_is_finite(term) == 0 ||
           term.log2_radius() > std::max(log2_size, term.log2_size()) - static_cast<double>(bits_) - 8)
         continue;

@@ -29,7 +29,7 @@ Stream<Ring> toll_stream(int dimension, const quadtree::Toll& toll, long count, 
 /// The solution of f_n = t_n + 2^d (the sum of pi(n,k,d) f_k over k < n), by d running sums.
 template <class Number>
 std::function<Number()> mean_stream(int dimension, const Number& empty, std::function<Number()> tolls) {
-  return [=, q = orthant_count(dimension), n = 0L, last = empty,
+  return [tolls = std::move(tolls), q = orthant_count(dimension), n = 0L, last = empty,
           sums = std::vector<Number>(static_cast<std::size_t>(dimension))]() mutable {
     ++n;
     for (Number& sum : sums) last = (sum += last) / n;

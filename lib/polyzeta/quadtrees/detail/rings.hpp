@@ -35,7 +35,7 @@ struct BallRing {
 
 /// `compute` takes either ring.
 template <class Compute>
-Quantity in_both_rings(Compute compute, long guard_bits = 32) {
+Quantity in_both_rings(const Compute& compute, long guard_bits = 32) {
   return {[compute] { return compute(ExactRing()); },
           [=](ConstantBalls& balls) {
             return compute(BallRing{balls, guard_bits});
@@ -88,7 +88,7 @@ Stream<Ring> stream_of(const SumPolynomial& p, const Ring& ring, long first = 1)
 
 /// Term n of a stream.
 template <class Next>
-auto term_at(Next next, long n) {
+auto term_at(Next next, long n) {  // NOLINT(performance-unnecessary-value-param): it advances its own copy
   Task task("computing this", static_cast<double>(n));
   for (long i = 1; i < n; ++i, task.advance()) next();
   return next();

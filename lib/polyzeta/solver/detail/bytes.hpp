@@ -28,7 +28,7 @@ class ByteReader {
   std::string_view rest() const { return rest_; }
   std::string_view take(std::size_t length) {
     if (length > rest_.size()) fail("it ends too early");
-    const std::string_view taken(rest_.data(), length);
+    const std::string_view taken = rest_.substr(0, length);
     rest_.remove_prefix(length);
     return taken;
   }
