@@ -11,6 +11,7 @@ polyzeta_sources(cli_sources cli)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(polyzeta_commands OBJECT ${cli_sources})
 polyzeta_target(polyzeta_commands)
+polyzeta_without_hot_loops(polyzeta_commands)
 target_compile_definitions(polyzeta_commands PUBLIC POLYZETA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(polyzeta_commands PUBLIC polyzeta::polyzeta polyzeta::enumeration fmt::fmt PRIVATE CLI11::CLI11)
 

@@ -29,6 +29,14 @@ function(polyzeta_target target)
   endif()
 endfunction()
 
+# Marks a target that leaves the heavy work to others. With sanitizers, to optimise it would double the time that it
+# takes to compile, which is more than the tests would gain.
+function(polyzeta_without_hot_loops target)
+  if(POLYZETA_SANITIZE)
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
+endfunction()
+
 # Lets a target that will be installed find shared libraries in `folders`, each of which is appended to the target's
 # own folder, and where its dependencies were found. It is linked with that path at once: to make room for a change at
 # installation, CMake would pad the path with empty entries, and the loader takes those for the current folder.

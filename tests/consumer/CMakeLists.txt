@@ -17,7 +17,13 @@ if(POLYZETA_GIT_URL)
     if(NOT EXISTS ${source})
       message(FATAL_ERROR "${source} has moved")
     endif()
-    set_source_files_properties(${source} TARGET_DIRECTORY polyzeta PROPERTIES COMPILE_OPTIONS -O2)
+    set_source_files_properties(${source} TARGET_DIRECTORY polyzeta PROPERTIES
+      COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+  endforeach()
+  # This saves a third of the build. Nearly every file above the core gets these through the core's headers anyway.
+  foreach(target IN ITEMS polyzeta_solver polyzeta_engine polyzeta_front polyzeta_enumeration)
+    target_precompile_headers(${target} PRIVATE
+      <algorithm> <functional> <memory> <optional> <span> <stop_token> <string> <vector> <gmpxx.h>)
   endforeach()
 else()
   find_package(polyzeta 1.0 REQUIRED)
