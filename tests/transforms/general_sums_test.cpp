@@ -9,7 +9,7 @@
 namespace polyzeta::testing {
 namespace {
 
-const int random_cases = is_sanitized ? 2 : 24;
+const int random_cases = is_sanitized ? 2 : 40;
 
 std::string reduced_text(const std::string& text) { return to_string(Calculator().reduce(text)); }
 
