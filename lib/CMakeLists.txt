@@ -18,7 +18,7 @@ function(polyzeta_modules target type)
   polyzeta_library(${target})
 endfunction()
 
-polyzeta_modules(polyzeta_core "" core system syntax)
+polyzeta_modules(polyzeta_core "" core system syntax holonomic)
 target_link_libraries(polyzeta_core PRIVATE Iconv::Iconv)
 
 # The layers down to the solver are all that tablegen links: the rest needs the table that tablegen writes.
@@ -26,7 +26,8 @@ polyzeta_modules(polyzeta_solver OBJECT words algebra constants solver)
 set_source_files_properties(polyzeta/solver/detail/kernels.cpp PROPERTIES
   COMPILE_OPTIONS -ffp-contract=fast UNITY_GROUP kernels)
 polyzeta_modules(polyzeta_engine OBJECT
-  iterated coaction reduction sums polylog transforms asymptotics numeric integration experiments maxima quadtrees)
+  iterated coaction reduction sums polylog transforms asymptotics numeric scales recurrences integration
+  experiments maxima quadtrees)
 polyzeta_modules(polyzeta_front OBJECT interpreter printing calculator report)
 polyzeta_without_hot_loops(polyzeta_front)
 
@@ -36,7 +37,7 @@ polyzeta_library(polyzeta)
 target_link_libraries(polyzeta PUBLIC polyzeta_core)
 add_library(polyzeta::polyzeta ALIAS polyzeta)
 
-polyzeta_modules(polyzeta_enumeration "" holonomic enumeration)
+polyzeta_modules(polyzeta_enumeration "" enumeration)
 target_link_libraries(polyzeta_enumeration PUBLIC polyzeta_core)
 add_library(polyzeta::enumeration ALIAS polyzeta_enumeration)
 

@@ -16,6 +16,9 @@ const char* advice_for(Remedy remedy) {
     case Remedy::give_point: return "; `eval --at` gives the variable a value";
     case Remedy::choose_parity: return "; choose with --from even or --from odd";
     case Remedy::raise_budget: return "; a larger --budget allows it";
+    case Remedy::shifted_scale: return "; it is one with --scale shifted";
+    case Remedy::log_scale: return "; it is one with --scale log";
+    case Remedy::give_initial_value: return "; with --symbols it may be a name";
   }
   return "";
 }

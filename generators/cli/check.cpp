@@ -8,7 +8,7 @@ Command check_command() {
       .summary = "Compare the symbolic results with independent numbers; exit 1 if they disagree",
       .examples = "  polyzeta check \"H(1,2)\" --order 4\n  polyzeta check \"sum(H(1;k)^2/k^2, k=1..inf)\"",
       .parameters = expansion_options()};
-  return expression_command(
+  return formula_command(
       command, [](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
         return calculator.check(expression, expansion_options_of(arguments));
       });

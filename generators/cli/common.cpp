@@ -108,11 +108,6 @@ ExpansionOptions expansion_options_of(const Arguments& arguments) {
           arguments.choice<ExpansionMethod>(method_option())};
 }
 
-std::string in_text_only(std::string text, Format format) {
-  if (format != Format::text) throw InputError("an equation is printed only in the format text");
-  return text;
-}
-
 std::string show_numbers(const std::vector<Rational>& numbers, Format format) {
   if (format != Format::text) return to_string(numbers, format);
   std::string text;

@@ -4,6 +4,7 @@
 #include "interrupts.hpp"
 #include "polyzeta/interpreter/interpreter.hpp"
 #include "polyzeta/printing/print.hpp"
+#include "polyzeta/printing/print_recurrences.hpp"
 
 /// The parameters and steps that several subcommands share.
 namespace polyzeta::cli {
@@ -31,9 +32,6 @@ ExpansionOptions expansion_options_of(const Arguments& arguments);
 BasisOptions basis_options_of(const Arguments& arguments);
 /// Writes to the file of --output, or else to stdout.
 void write_output(const Arguments& arguments, const std::function<void(std::ostream&)>& write);
-
-/// Refuses any other format.
-std::string in_text_only(std::string text, Format format);
 
 /// One a line in text, and otherwise a list.
 std::string show_numbers(const std::vector<Rational>& numbers, Format format);

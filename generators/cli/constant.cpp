@@ -9,7 +9,7 @@ Command constant_command() {
       .examples = "  polyzeta constant \"H(1,1,2)\"\n  polyzeta constant \"H(1,1,2)\" --digits 50",
       .parameters = {
           scale_option(), basis_option(), {"--digits", "D", "Print a decimal with this many significant digits"}}};
-  return expression_command(
+  return formula_command(
       command, [](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
         return calculator.constant(expression, arguments.choice<Scale>(scale_option()), optional_digits(arguments));
       });

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "cluster.hpp"
 #include "common.hpp"
 #include "polyzeta/enumeration/chemical_trees.hpp"
@@ -20,17 +22,38 @@ std::string show_counts(const Counts& counts, const Arguments& arguments) {
                                 : to_string(Constant(counts.back()), format_of(arguments));
 }
 
-std::string show_growth(const Growth& growth, Format format) {
+/// `more_members` go at the end of the object in JSON.
+std::string show_growth(const Growth& growth, Format format, const std::string& more_members = "") {
   const std::string exponent = growth.exponent.to_string();
   if (format == Format::json) {
     return R"({"type":"growth","constant":")" + to_string(growth.constant) + R"(","rate":")" +
-           to_string(growth.rate) + R"(","exponent":")" + exponent + "\"}";
+           to_string(growth.rate) + R"(","exponent":")" + exponent + "\"" + more_members + "}";
   }
 
   if (format == Format::latex)
     return to_string(growth.constant, format) + " \\cdot " + to_string(growth.rate, format) + "^{n}\\,n^{" +
            exponent + "}";
   return to_string(growth.constant, format) + "*(" + to_string(growth.rate, format) + ")^n*n^(" + exponent + ")";
+}
+
+/// One law a line, after a note on the lengths that each is for.
+std::string show_growth(const std::vector<std::optional<Growth>>& by_residue, Format format) {
+  note("the constant is estimated from distant terms, and is not proved");
+  std::vector<std::string> laws;
+  std::vector<std::size_t> residues;
+  for (std::size_t residue = 0; residue < by_residue.size(); ++residue) {
+    if (!by_residue[residue]) continue;
+    residues.push_back(residue);
+    laws.push_back(
+        show_growth(*by_residue[residue], format,
+                    fmt::format(R"(,"period":{},"residue":{},"proved":false)", by_residue.size(), residue)));
+  }
+  if (by_residue.size() > 1) {
+    note(fmt::format("{} for n = {} modulo {}{}", laws.size() == 1 ? "this is" : "these are",
+                     fmt::join(residues, ", "), by_residue.size(),
+                     laws.size() == 1 ? "; the other counts are 0" : ""));
+  }
+  return laws.size() == 1 ? laws.front() : list_text(laws, format);
 }
 
 Command family_command(Command command, std::function<std::string(const Arguments&, Format)> answer) {
@@ -77,8 +100,7 @@ Command trees_command() {
       [method](const Arguments& arguments, Format format) {
         const int m = arguments.integer("--max-children");
         if (arguments.has("--growth")) return show_growth(tree_growth(m, arguments.integer("--digits")), format);
-        if (arguments.has("--equation"))
-          return in_text_only(to_string(differential_equation(tree_equation(m))), format);
+        if (arguments.has("--equation")) return to_string(differential_equation(tree_equation(m)), format);
         const auto chosen = arguments.choice<TreeMethod>(method);
         if (chosen != TreeMethod::automatic || arguments.has("--all"))
           return show_counts(count_trees(m, size_of(arguments), modulus_of(arguments), chosen), arguments);
@@ -91,22 +113,27 @@ Command walks_command(std::string name, std::string summary, Walk kind) {
   const char* series = kind == Walk::bridge || kind == Walk::excursion
                            ? "The differential equation of the bridges"
                            : "The differential equation of the negative walks";
-  return family_command(
-      {std::move(name),
-       std::move(summary),
-       "",
-       {{"--steps", "LIST", "Such as -2,1,2"}, method.tuning({"N"}), in_place_of_counts("--equation", series)}},
-      [=](const Arguments& arguments, Format format) {
-        Steps steps;
-        for (const Rational& step : rational_list(arguments, "--steps")) {
-          limits::upper_limit.check(std::abs(step.to_double()));
-          steps.push_back(static_cast<int>(step.to_long()));
-        }
-        if (arguments.has("--equation")) return in_text_only(to_string(walk_equation(steps, kind)), format);
-        return show_counts(count_walks(steps, kind, size_of(arguments), modulus_of(arguments),
-                                       arguments.choice<WalkMethod>(method)),
-                           arguments);
-      });
+  return family_command({std::move(name),
+                         std::move(summary),
+                         "",
+                         {{"--steps", "LIST", "Such as -2,1,2"},
+                          method.tuning({"N"}),
+                          in_place_of_counts("--equation", series).excluding({"--growth"}),
+                          growth_option(),
+                          growth_digits_option()}},
+                        [=](const Arguments& arguments, Format format) {
+                          Steps steps;
+                          for (const Rational& step : rational_list(arguments, "--steps")) {
+                            limits::upper_limit.check(std::abs(step.to_double()));
+                            steps.push_back(static_cast<int>(step.to_long()));
+                          }
+                          if (arguments.has("--equation")) return to_string(walk_equation(steps, kind), format);
+                          if (arguments.has("--growth"))
+                            return show_growth(walk_growth(steps, kind, arguments.integer("--digits")), format);
+                          return show_counts(count_walks(steps, kind, size_of(arguments), modulus_of(arguments),
+                                                         arguments.choice<WalkMethod>(method)),
+                                             arguments);
+                        });
 }
 
 Command semigroups_command() {

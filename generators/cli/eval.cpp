@@ -15,7 +15,7 @@ Command eval_command() {
       .parameters = {{"--at", "N", "The value of N, rational or complex; or of z, which may be any surd"},
                      from.tuning({"--at"}),
                      digits_option()}};
-  return expression_command(
+  return formula_command(
       command, [from](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
         if (arguments.has("--at") && expression.mentions_z()) {
           const Place z = place_of(arguments);

@@ -11,7 +11,7 @@ Command expand_command() {
                   .parameters = expansion_options()};
   command.parameters.insert(command.parameters.end(),
                             {basis_option(), {"--digits", "D", "Print the coefficients as decimals"}});
-  return expression_command(
+  return formula_command(
       command, [](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
         return calculator.expand(expression, expansion_options_of(arguments), optional_digits(arguments));
       });

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "guessing.hpp"
 #include "terminal.hpp"
 
 namespace polyzeta::cli {
@@ -85,6 +86,17 @@ ExitStatus for_each_statement(const Arguments& arguments, const StatementAction&
   return worst;
 }
 
+std::vector<Parameter> options_for_terms() {
+  std::vector<Parameter> options{guess_options()[0].excluding({"--guess-file"}), guess_options()[1]};
+  for (const Parameter& bound : guess_bounds()) options.push_back(bound.tuning({"--guess", "--guess-file"}));
+  return options;
+}
+
+void with_guessed_expression(const Arguments& arguments, const std::function<void(const Expression&)>& action) {
+  const Sequence guessed = guessed_sequence(arguments);
+  showing_position_in(to_string(guessed), [&] { action(Expression::conjectured(guessed)); });
+}
+
 Command expression_command(Command command, Answer answer) {
   std::vector<Parameter>& parameters = command.parameters;
   parameters.insert(parameters.begin(), {"EXPR", "", "An expression, in quotes"});
@@ -92,7 +104,12 @@ Command expression_command(Command command, Answer answer) {
   std::ranges::move(reading_options(), std::back_inserter(parameters));
   parameters.insert(parameters.end(), {format_option(), budget_option(), cache_option(), threads_option()});
   command.run = [answer = std::move(answer)](const Arguments& arguments) {
-    if (arguments.has("EXPR") == arguments.has("--file")) throw InputError("give either an expression or --file");
+    if (has_terms_to_guess(arguments)) {
+      if (arguments.has("EXPR") || arguments.has("--file"))
+        throw InputError("give only one of an expression, --file and first terms");
+    } else if (arguments.has("EXPR") == arguments.has("--file")) {
+      throw InputError("give either an expression or --file");
+    }
     if (arguments.has("--digits")) arguments.warn_of({"--basis"}, "with --digits");
     const Calculator calculator = calculator_of(arguments);
     const Format format = format_of(arguments);
@@ -104,11 +121,20 @@ Command expression_command(Command command, Answer answer) {
     if (arguments.has("--file")) return for_each_statement(arguments, print);
 
     ExitStatus status = ExitStatus::success;
+    if (has_terms_to_guess(arguments)) {
+      with_guessed_expression(arguments, [&](const Expression& expression) { status = print(expression, ""); });
+      return status;
+    }
     const std::string& text = arguments.text("EXPR");
     showing_position_in(text, [&] { status = print(Expression(text, calculator.reading()), ""); });
     return status;
   };
   return command;
+}
+
+Command formula_command(Command command, Answer answer) {
+  std::ranges::move(options_for_terms(), std::back_inserter(command.parameters));
+  return expression_command(std::move(command), std::move(answer));
 }
 
 Place place_of(const Arguments& arguments) {

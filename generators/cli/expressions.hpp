@@ -29,6 +29,12 @@ using Answer = std::function<Result(const Calculator&, const Expression&, const 
 
 /// Completes a command that takes EXPR or --file, and prints what `answer` makes of each expression.
 Command expression_command(Command command, Answer answer);
+/// The same for a command that also takes the first terms of a sequence.
+Command formula_command(Command command, Answer answer);
+
+/// --guess, --guess-file and their bounds; and what is to be done with the sequence that they give.
+std::vector<Parameter> options_for_terms();
+void with_guessed_expression(const Arguments& arguments, const std::function<void(const Expression&)>& action);
 
 /// The option --at, for a function of z.
 Place place_of(const Arguments& arguments);

@@ -9,7 +9,7 @@ Command reduce_command() {
       .summary = "The exact normal form: constants in the basis, sums in closed form",
       .examples = "  polyzeta reduce \"zeta(5,3)\"\n  polyzeta reduce \"sum(H(1;k)^2, k=1..N)\" --sums lyndon",
       .parameters = {sums, basis_option()}};
-  return expression_command(
+  return formula_command(
       command, [sums](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
         return calculator.reduce(expression, arguments.choice<SumBasis>(sums));
       });

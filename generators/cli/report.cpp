@@ -1,6 +1,7 @@
 #include "polyzeta/report/report.hpp"
 
 #include "expressions.hpp"
+#include "guessing.hpp"
 #include "terminal.hpp"
 
 namespace polyzeta::cli {
@@ -17,7 +18,8 @@ ExitStatus add_expressions(Report& report, const Arguments& arguments, const Rea
     report.add_expression(expression, label);
     return ExitStatus::success;
   };
-  if (!arguments.has("--file") && labels.size() > arguments.all_or_none("EXPR").size())
+  if (!arguments.has("--file") && !has_terms_to_guess(arguments) &&
+      labels.size() > arguments.all_or_none("EXPR").size())
     throw InputError("there are more labels than expressions");
 
   ExitStatus worst = ExitStatus::success;
@@ -29,6 +31,8 @@ ExitStatus add_expressions(Report& report, const Arguments& arguments, const Rea
   }
   if (arguments.has("--file")) worst = std::max(worst, for_each_statement(arguments, add));
   if (worst != ExitStatus::success) return worst;
+  if (has_terms_to_guess(arguments))
+    with_guessed_expression(arguments, [&](const Expression& expression) { add(expression, ""); });
   if (labels.size() > count) throw InputError("there are more labels than expressions");
   if (count == 0 && std::ranges::none_of(std::array{"--table", "--euler-constants", "--maxima", "--quadtrees"},
                                          [&](const char* name) { return arguments.has(name); })) {
@@ -100,6 +104,7 @@ Command report_command() {
       .run = run_report};
   std::ranges::move(file_options(), std::back_inserter(command.parameters));
   for (const Parameter& option : reading_options()) command.parameters.push_back(option.tuning({"EXPR", "--file"}));
+  std::ranges::move(options_for_terms(), std::back_inserter(command.parameters));
   std::ranges::move(expansion_options(), std::back_inserter(command.parameters));
   return command;
 }

@@ -1,6 +1,6 @@
 #include "common.hpp"
+#include "guessing.hpp"
 #include "polyzeta/holonomic/comparison.hpp"
-#include "polyzeta/holonomic/guess.hpp"
 #include "polyzeta/holonomic/reader.hpp"
 #include "terminal.hpp"
 
@@ -14,34 +14,20 @@ auto parsed(const std::string& text, Parse parse) {
   return result;
 }
 
-/// Unless --max-degree is given, a lower order is sought up to this degree, which is all that 1,000 terms can show.
-constexpr int default_lowering_degree = 500;
-
-GuessOptions guess_options_of(const Arguments& arguments) {
-  return {arguments.integer("--max-order"), arguments.integer("--max-degree")};
-}
-
-Sequence guessed_sequence(const Arguments& arguments) {
-  std::vector<std::string> headings;
-  const TermList list = read_terms_and_headings(
-      arguments.has("--guess") ? arguments.text("--guess") : read_input(arguments.text("--guess-file")), headings);
-  for (const std::string& heading : headings) note("this is taken for a heading: " + heading);
-  GuessOptions options = guess_options_of(arguments);
-  const int highest = arguments.is_given("--max-degree") ? options.most_degree : default_lowering_degree;
-  const std::optional<Sequence> found = guess_least_order(list.terms, list.first_index, highest, options);
-  const std::string terms = std::to_string(list.terms.size()) + " terms";
-  if (!found)
-    throw ComputationError("no recurrence within the bounds fits these " + terms + " with equations to spare");
-  note("this fits " + terms + "; that it goes on is a conjecture");
-  options.most_degree = highest;
-  if (degree_bound_matters(list.terms.size(), found->annihilator().order(), options)) {
-    note("lower orders were tried up to the degree " + std::to_string(highest) + ", which --max-degree sets");
+/// The notation of `sequence` comes first. That of the other commands adds harmonic sums, and sums over the
+/// history.
+Sequence sequence_in(const std::string& text) try {
+  return parse_sequence(text);
+} catch (const SourceError& first_error) {
+  try {
+    return Interpreter().p_recursive(Expression(text));
+  } catch (const InputError&) {
+    throw SourceError(first_error);
   }
-  return *found;
 }
 
 Sequence sequence_of(const Arguments& arguments) {
-  if (arguments.has("TEXT")) return parsed(arguments.text("TEXT"), parse_sequence);
+  if (arguments.has("TEXT")) return parsed(arguments.text("TEXT"), sequence_in);
   if (arguments.has("--algebraic"))
     return coefficient_sequence(parsed(arguments.text("--algebraic"), parse_algebraic_series));
   return guessed_sequence(arguments);
@@ -55,17 +41,22 @@ long index_of(const Arguments& arguments, const char* name) {
 std::string show_proof(const Sequence& u, const Arguments& arguments, Format format) {
   const long skipped = index_of(arguments, "--from");
   const auto tail = [skipped](const Sequence& whole) { return skipped == 0 ? whole : whole.shifted(skipped); };
-  const std::optional<long> first =
-      arguments.has("--equals") ? equal_from(tail(u), tail(parsed(arguments.text("--equals"), parse_sequence)))
-                                : constant_from(tail(u));
+  const std::optional<long> first = arguments.has("--equals")
+                                        ? equal_from(tail(u), tail(parsed(arguments.text("--equals"), sequence_in)))
+                                        : constant_from(tail(u));
   if (first > 0)
     note("this holds from index " + std::to_string(skipped + *first) + " on; the term before is missing");
   return truth_text(first.has_value(), format);
 }
 
-std::string show_terms(const Sequence& u, const Arguments& arguments, Format format) {
+/// The indices of --term or of --terms: the first, and the one after the last.
+std::pair<long, long> wanted_indices(const Arguments& arguments) {
   const long first = index_of(arguments, arguments.has("--term") ? "--term" : "--from");
-  const long last = (Rational(first) + (arguments.has("--term") ? 1 : index_of(arguments, "--terms"))).to_long();
+  return {first, (Rational(first) + (arguments.has("--term") ? 1 : index_of(arguments, "--terms"))).to_long()};
+}
+
+std::string show_terms(const Sequence& u, const Arguments& arguments, Format format) {
+  const auto [first, last] = wanted_indices(arguments);
   if (arguments.has("--digits")) return show(u.decimal(first, arguments.integer("--digits")), format);
   if (arguments.has("--term"))
     return to_string(
@@ -75,6 +66,15 @@ std::string show_terms(const Sequence& u, const Arguments& arguments, Format for
   if (!arguments.has("--modulus")) return show_numbers(u.terms(first, last), format);
   const std::vector<Integer> residues = u.terms_modulo(first, last, natural_number(arguments, "--modulus"));
   return show_numbers({residues.begin(), residues.end()}, format);
+}
+
+std::string show_modular(const ModularSequence& u, const Arguments& arguments, Format format) {
+  if (!arguments.has("--term") && !arguments.has("--terms"))
+    return arguments.has("--operator") ? to_string(u.op, format) : to_string(u.lifted, format);
+  const auto [first, last] = wanted_indices(arguments);
+  const std::vector<Integer> residues = u.terms(first, last);
+  return arguments.has("--term") ? to_string(Constant(residues.front()), format)
+                                 : show_numbers({residues.begin(), residues.end()}, format);
 }
 
 void check_sequence_options(const Arguments& arguments) {
@@ -97,26 +97,20 @@ void check_sequence_options(const Arguments& arguments) {
 std::string answer_sequence(const Arguments& arguments, Format format) {
   check_sequence_options(arguments);
   if (arguments.has("--equation"))
-    return in_text_only(
-        to_string(differential_equation(parsed(arguments.text("--algebraic"), parse_algebraic_series))), format);
-  Sequence u = sequence_of(arguments);
-  if (arguments.has("--lower-order")) u = with_lower_order(u, guess_options_of(arguments));
+    return to_string(differential_equation(parsed(arguments.text("--algebraic"), parse_algebraic_series)), format);
+  const bool wants_terms = arguments.has("--term") || arguments.has("--terms");
+  const std::variant<Sequence, ModularSequence> found = arguments.has("--modulus") && has_terms_to_guess(arguments)
+                                                            ? guessed_modulo(arguments, wants_terms)
+                                                            : sequence_of(arguments);
+  if (const auto* modular = std::get_if<ModularSequence>(&found)) {
+    arguments.refuse({"--lower-order", "--equals", "--is-constant"}, "modulo a prime");
+    return show_modular(*modular, arguments, format);
+  }
+  Sequence u = std::get<Sequence>(found);
+  if (arguments.has("--lower-order")) u = with_lower_order(u, guess_bounds_of(arguments));
   if (arguments.has("--equals") || arguments.has("--is-constant")) return show_proof(u, arguments, format);
-  if (arguments.has("--term") || arguments.has("--terms")) return show_terms(u, arguments, format);
-  return in_text_only(arguments.has("--operator") ? to_string(u.annihilator()) : to_string(u), format);
-}
-
-Command operator_command(std::string name, std::string summary,
-                         const std::function<std::string(const OreOperator&, const OreOperator&)>& answer) {
-  return {std::move(name),
-          std::move(summary),
-          "",
-          {{"A", "", "An operator in n and the shift S"}, {"B", "", "Another"}},
-          [answer](const Arguments& arguments) {
-            print_line(
-                answer(parsed(arguments.text("A"), parse_operator), parsed(arguments.text("B"), parse_operator)));
-            return ExitStatus::success;
-          }};
+  if (wants_terms) return show_terms(u, arguments, format);
+  return arguments.has("--operator") ? to_string(u.annihilator(), format) : to_string(u, format);
 }
 
 }  // namespace
@@ -130,13 +124,14 @@ Command sequence_command() {
                    "  polyzeta sequence --guess 1,1,2,5,14,42,132,429",
        .parameters =
            {{"TEXT", "", "Recurrences and values with ; between them, and perhaps an expression in n"},
-            {"--guess", "LIST", "Guess the recurrence from first terms"},
-            {"--guess-file", "PATH", "The same from a list in a file, or from an OEIS b-file"},
+            guess_options()[0],
+            guess_options()[1],
             {"--algebraic", "TEXT", "The coefficients of a root, as in \"y = 1 + x*y^2\""},
             {"--term", "N", "Print one term"},
             {"--terms", "K", "Print K terms, one a line"},
             {"--from", "N", "The first of them, or the first to compare", "0"},
-            Parameter{"--modulus", "P", "Print the terms modulo this"}.needing({"--term", "--terms"}),
+            Parameter{"--modulus", "P", "Print the terms modulo this, or guess modulo this prime"}.needing(
+                {"--term", "--terms", "--guess", "--guess-file"}),
             Parameter{"--digits", "D", "Print the term as a decimal"}.needing({"--term"}).excluding({"--modulus"}),
             {"--equals", "TEXT", "Prove or refute that it equals another sequence"},
             {"--is-constant", "", "Prove or refute that it is constant"},
@@ -145,28 +140,9 @@ Command sequence_command() {
             Parameter{"--equation", "", "With --algebraic, print the differential equation"}
                 .needing({"--algebraic"})
                 .excluding({"--lower-order"}),
-            {"--max-order", "R", "For guessing", std::to_string(GuessOptions().most_order)},
-            {"--max-degree", "D", "For guessing", std::to_string(GuessOptions().most_degree)}}},
+            guess_bounds()[0],
+            guess_bounds()[1]}},
       answer_sequence);
-}
-
-Command ore_command() {
-  using Op = const OreOperator&;
-  return {.name = "ore",
-          .summary = "Operators in the shift S, where S*n = (n+1)*S",
-          .examples = "  polyzeta ore lclm \"S^2-S-1\" \"n*S-(n+1)\"",
-          .subcommands = {operator_command("product", "A times B", [](Op a, Op b) { return to_string(a * b); }),
-                          operator_command("divide", "Q and R, on two lines, with A = Q B + R",
-                                           [](Op a, Op b) {
-                                             const auto [quotient, remainder] = divide_right(a, b);
-                                             return to_string(quotient) + "\n" + to_string(remainder);
-                                           }),
-                          operator_command("gcrd", "The greatest common right divisor",
-                                           [](Op a, Op b) { return to_string(gcrd(a, b)); }),
-                          operator_command("lclm", "The least common left multiple",
-                                           [](Op a, Op b) { return to_string(lclm(a, b)); }),
-                          operator_command("symmetric-product", "The annihilator of products of solutions",
-                                           [](Op a, Op b) { return to_string(symmetric_product(a, b)); })}};
 }
 
 }  // namespace polyzeta::cli

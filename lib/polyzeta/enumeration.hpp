@@ -11,4 +11,5 @@
 #include "polyzeta/holonomic/comparison.hpp"
 #include "polyzeta/holonomic/guess.hpp"
 #include "polyzeta/holonomic/reader.hpp"
+#include "polyzeta/holonomic/solutions.hpp"
 #include "polyzeta/syntax/annotate.hpp"

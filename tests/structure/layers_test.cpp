@@ -7,10 +7,11 @@ namespace {
 
 using Layers = std::vector<std::string>;
 
-const Layers main_layers{"core",       "system",      "syntax",   "words",       "algebra",     "constants",
-                         "iterated",   "solver",      "coaction", "reduction",   "sums",        "polylog",
-                         "transforms", "asymptotics", "numeric",  "integration", "experiments", "maxima",
-                         "quadtrees",  "interpreter", "printing", "calculator",  "report"};
+const Layers main_layers{"core",        "system",      "syntax",      "holonomic", "words",       "algebra",
+                         "constants",   "iterated",    "solver",      "coaction",  "reduction",   "sums",
+                         "polylog",     "transforms",  "asymptotics", "numeric",   "scales",      "recurrences",
+                         "integration", "experiments", "maxima",      "quadtrees", "interpreter", "printing",
+                         "calculator",  "report"};
 const Layers enumeration_layers{"core", "system", "syntax", "holonomic", "enumeration"};
 
 bool may_include(const std::string& module, const std::string& other) {

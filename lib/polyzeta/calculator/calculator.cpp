@@ -2,8 +2,10 @@
 
 #include "polyzeta/calculator/detail/unreduced.hpp"
 #include "polyzeta/core/detail/entry.hpp"
+#include "polyzeta/interpreter/detail/in_class_or_beyond.hpp"
 #include "polyzeta/polylog/coefficients.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
+#include "polyzeta/scales/detail/wide_results.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 
 namespace polyzeta {
@@ -27,6 +29,7 @@ class Calculator::Run {
   Expression read(const Input& input) {
     Expression expression = input.read(calculator_.reading_);
     for (const Note& note : expression.notes()) add(note);
+    is_conjectured_ |= expression.is_conjectured();
     return expression;
   }
   ClosedForm formula(const Input& input) { return interpreter.formula(read(input)); }
@@ -47,9 +50,29 @@ class Calculator::Run {
 
   Result result(const ClosedForm& reduced) {
     const BasisChange basis = basis_for(constants_of(reduced.value));
-    if (reduced.valid_from > 1)
-      add({Note::Level::note, "this holds for N >= " + std::to_string(reduced.valid_from)});
+    note_start(reduced.valid_from);
     return as_it_is(ClosedForm{map_constants(reduced.value, basis), reduced.valid_from});
+  }
+
+  Result result(const NestedForm& form, SumBasis sums) {
+    note_start(form.valid_from);
+    return as_it_is(map_factors(form, [&](const SumPolynomial& factor) {
+      const SumPolynomial normal = normal_form(factor, sums, calculator_.reducer_);
+      return map_constants(normal, basis_for(constants_of(normal)));
+    }));
+  }
+
+  Result result(WideExpansion expansion, bool has_digits) {
+    if (std::optional<Expansion> narrow = has_digits ? std::nullopt : detail::narrowed(expansion))
+      return result_of_series(std::move(*narrow));
+    for (const auto& [name, polynomial, value] : expansion.roots) {
+      add({Note::Level::note, to_string(value) + " is a root of " + to_string(polynomial) +
+                                  (has_digits ? "" : "; LaTeX and JSON have the exact coefficients in it")});
+    }
+    if (expansion.is_estimated)
+      add({Note::Level::note, "the constants in this are estimated from distant terms, and are not proved"});
+    const BasisChange basis = basis_for(constants_of(expansion));
+    return as_it_is(map_constants(std::move(expansion), basis));
   }
 
   Result result_of_series(Expansion reduced) {
@@ -85,15 +108,19 @@ class Calculator::Run {
   }
 
   /// It compares digits, whatever the reductions in it rest on.
-  Result verdict(CheckReport report) { return {std::move(report), std::move(notes_)}; }
+  Result verdict(CheckReport report) { return {std::move(report), std::move(notes_), false, is_conjectured_}; }
 
   template <class Value>
   Result as_it_is(Value value) {
     if (record_.is_recognised()) add(recognition_note());
-    return {std::move(value), std::move(notes_), record_.is_recognised()};
+    return {std::move(value), std::move(notes_), record_.is_recognised(), is_conjectured_};
   }
 
  private:
+  void note_start(long valid_from) {
+    if (valid_from > 1) add({Note::Level::note, "this holds for N >= " + std::to_string(valid_from)});
+  }
+
   /// For a result with these constants, after a warning of those that are not reduced.
   BasisChange basis_for(const Constant& all) {
     for (Note& note : detail::notes_on_unreduced(all, calculator_.reducer_, record_)) add(std::move(note));
@@ -104,6 +131,7 @@ class Calculator::Run {
   detail::Entry entry_;
   ReductionRecord record_;
   std::vector<Note> notes_;
+  bool is_conjectured_ = false;
 };
 
 Expression Calculator::Input::read(const ReadOptions& options) const {
@@ -121,7 +149,9 @@ Result Calculator::reduce(const Input& input, SumBasis sums) const {
     const FunctionForm form = run.function_form(expression);
     return run.result(RootFunction{form.value, form.degree});
   }
-  ClosedForm form = run.interpreter.formula(expression);
+  const std::optional<NestedForm> solution = run.interpreter.solution(expression);
+  if (solution && !solution->as_closed_form()) return run.result(*solution, sums);
+  ClosedForm form = solution ? solution->as_closed_form().value() : run.interpreter.formula(expression);
   form.value = normal_form(form.value, sums, reducer_);
   form.valid_from = std::max(form.valid_from, first_defined(form.value));
   return run.result(form);
@@ -129,19 +159,32 @@ Result Calculator::reduce(const Input& input, SumBasis sums) const {
 
 Result Calculator::expand(const Input& input, const ExpansionOptions& options, std::optional<int> digits) const {
   Run run(*this);
-  if (!digits) return run.result_of_series(polyzeta::expand(run.formula(input).value, options, reducer_));
-  BySymbols<NumericExpansion> parts = run.interpreter.expand_numerically(run.read(input), options, *digits);
-  if (!std::ranges::all_of(parts, [](const auto& part) { return part.second.is_proved(); }))
-    run.add({Note::Level::note, "the errors of these coefficients are estimated, not proved"});
-  return run.as_it_is(std::move(parts));
+  const Expression expression = run.read(input);
+  const auto in_class = [&] {
+    if (!digits) return run.result_of_series(polyzeta::expand(run.formula(expression).value, options, reducer_));
+    BySymbols<NumericExpansion> parts = run.interpreter.expand_numerically(expression, options, *digits);
+    if (!std::ranges::all_of(parts, [](const auto& part) { return part.second.is_proved(); }))
+      run.add({Note::Level::note, "the errors of these coefficients are estimated, not proved"});
+    return run.as_it_is(std::move(parts));
+  };
+  return detail::in_class_or_beyond(in_class, [&] {
+    return run.result(run.interpreter.wide_expansion(expression, options, digits), digits.has_value());
+  });
 }
 
 Result Calculator::constant(const Input& input, Scale scale, std::optional<int> digits) const {
   Run run(*this);
-  if (!digits) return run.result(constant_term(run.formula(input).value, scale, reducer_));
-  const Interpreter proved = run.interpreter.proved_only();
-  const Constant exact = constant_term(proved.formula(run.read(input)).value, scale, proved.reducer());
-  return run.result(evaluate_by_symbols(exact, *digits, reducer_));
+  const Expression expression = run.read(input);
+  const auto in_class = [&] {
+    if (!digits) return run.result(constant_term(run.formula(expression).value, scale, reducer_));
+    const Interpreter proved = run.interpreter.proved_only();
+    const Constant exact = constant_term(proved.formula(expression).value, scale, proved.reducer());
+    return run.result(evaluate_by_symbols(exact, *digits, reducer_));
+  };
+  return detail::in_class_or_beyond(in_class, [&] {
+    return std::visit([&](const auto& value) { return run.result(value); },
+                      run.interpreter.wide_constant(expression, scale, digits));
+  });
 }
 
 Result Calculator::evaluate(const Input& input, int digits, const std::optional<Point>& point) const {

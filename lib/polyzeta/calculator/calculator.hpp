@@ -35,11 +35,13 @@ class Calculator {
   /// Throws `InputError` if the basis is none.
   explicit Calculator(ReadOptions reading = ReadOptions(), BasisOptions basis = {}, Reducer reducer = Reducer());
 
-  /// The normal form: a `ClosedForm`, or for a function of z a `PolylogFunction`.
+  /// The normal form: a `ClosedForm`, or for a function of z a `PolylogFunction`. A sequence that needs a product
+  /// or a sum outside the class gives a `NestedForm`.
   Result reduce(const Input& input, SumBasis sums = SumBasis::strict) const;
-  /// The `Expansion` for large N; with digits, a `BySymbols<NumericExpansion>`.
+  /// The `Expansion` for large N; with digits, a `BySymbols<NumericExpansion>`. What does not fit those is a
+  /// `WideExpansion`.
   Result expand(const Input& input, const ExpansionOptions& options = {}, std::optional<int> digits = {}) const;
-  /// The constant term of that, a `Constant`; with digits, a `BySymbols<NumericValue>`.
+  /// The constant term of that, a `Constant`; with digits, or if it has no name, a `BySymbols<NumericValue>`.
   Result constant(const Input& input, Scale scale = Scale::log, std::optional<int> digits = {}) const;
   /// A `BySymbols<NumericValue>`. The point gives N, or z if the expression has that.
   Result evaluate(const Input& input, int digits = 30, const std::optional<Point>& point = {}) const;

@@ -12,8 +12,11 @@ std::string to_string(const Result& result, Format format) {
       return to_string(value, format);
     }
   };
-  const std::string text = std::visit(print, result.value_);
-  return format == Format::json && result.is_recognised_ ? detail::json_as_recognised(text) : text;
+  std::string text = std::visit(print, result.value_);
+  if (format == Format::json && result.is_recognised_) text = detail::json_with_flag(std::move(text), "recognised");
+  if (format == Format::json && result.is_conjectured_)
+    text = detail::json_with_flag(std::move(text), "conjectured");
+  return text;
 }
 
 std::vector<Note> notes_on(const NumericValue& value) {

@@ -19,8 +19,11 @@ struct ReflectedFunction {
 class Result {
  public:
   template <class Value>
-  Result(Value value, std::vector<Note> notes, bool is_recognised = false)
-      : value_(std::move(value)), notes_(std::move(notes)), is_recognised_(is_recognised) {}
+  Result(Value value, std::vector<Note> notes, bool is_recognised = false, bool is_conjectured = false)
+      : value_(std::move(value)),
+        notes_(std::move(notes)),
+        is_recognised_(is_recognised),
+        is_conjectured_(is_conjectured) {}
 
   /// The value, if it has this type; each method of the calculator says which its result has.
   template <class Value>
@@ -30,6 +33,8 @@ class Result {
   const std::vector<Note>& notes() const { return notes_; }
   /// Whether it rests on rationals that were recognised from digits, and so is not proved.
   bool is_recognised() const { return is_recognised_; }
+  /// Whether it rests on a recurrence that was guessed.
+  bool is_conjectured() const { return is_conjectured_; }
   /// False only for a check that found a difference.
   bool has_passed() const {
     const auto* report = get_if<CheckReport>();
@@ -40,13 +45,15 @@ class Result {
 
  private:
   std::variant<Constant, ClosedForm, Expansion, PolylogFunction, RootFunction, ReflectedFunction, SingularExpansion,
-               LocalExpansion, BySymbols<NumericValue>, BySymbols<NumericExpansion>, CheckReport, Coaction>
+               LocalExpansion, BySymbols<NumericValue>, BySymbols<NumericExpansion>, CheckReport, Coaction,
+               NestedForm, WideExpansion>
       value_;
   std::vector<Note> notes_;
   bool is_recognised_;
+  bool is_conjectured_;
 };
 
-/// The value alone, without the notes. Only JSON shows that it is recognised.
+/// The value alone, without the notes. Only JSON shows that it is recognised or conjectured.
 std::string to_string(const Result& result, Format format = Format::text);
 inline std::ostream& operator<<(std::ostream& out, const Result& result) { return out << to_string(result); }
 

@@ -51,6 +51,8 @@ std::strong_ordering operator<=>(const ConstantSymbol& a, const ConstantSymbol& 
   if (a.definition && b.definition && a.definition != b.definition) {
     const auto identity = [](const detail::Definition& family) { return std::tie(family.label, family.parameter); };
     if (const auto order = identity(*a.definition) <=> identity(*b.definition); order != 0) return order;
+    const Constant difference = a.definition->operand - b.definition->operand;
+    if (!difference.is_zero()) return difference.front().coefficient.sign() <=> 0;
   }
   return a.argument <=> b.argument;
 }

@@ -13,11 +13,14 @@ enum class Remedy {
   declare_symbol,  ///< let an unknown name stay as a free symbol, or give it a value
   set_symbol,      ///< give a free symbol a value
 
-  choose_syntax,  ///< name the notation, since several read the text differently
-  join_lines,     ///< read a file as FORM's or Wolfram's, not a line at a time
-  give_point,     ///< give the value of N or of z
-  choose_parity,  ///< say whether to continue from even or from odd N
-  raise_budget,   ///< allow more time for reducing
+  choose_syntax,       ///< name the notation, since several read the text differently
+  join_lines,          ///< read a file as FORM's or Wolfram's, not a line at a time
+  give_point,          ///< give the value of N or of z
+  choose_parity,       ///< say whether to continue from even or from odd N
+  raise_budget,        ///< allow more time for reducing
+  shifted_scale,       ///< expand in powers of log N + gamma
+  log_scale,           ///< expand in powers of log N
+  give_initial_value,  ///< give a sequence the value that its recurrence leaves open
 };
 
 /// The base of every exception that the library throws.

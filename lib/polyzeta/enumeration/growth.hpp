@@ -2,10 +2,11 @@
 
 #include "polyzeta/core/rational.hpp"
 #include "polyzeta/core/real.hpp"
+#include "polyzeta/enumeration/walks.hpp"
 
 namespace polyzeta {
 
-/// A count is asymptotic to constant * rate^n * n^exponent. The digits are proved.
+/// A count is asymptotic to constant * rate^n * n^exponent. Each value says whether its digits are proved.
 struct Growth {
   NumericValue constant;
   NumericValue rate;
@@ -16,5 +17,10 @@ struct Growth {
 Growth alcohol_growth(int digits = 30);
 Growth alkane_growth(int digits = 30);
 Growth tree_growth(int most_children, int digits = 30);
+
+/// The law for each residue of the length modulo the period of the steps, or just one if they are all the same.
+/// There is none for the lengths that no walk has. The constant is estimated, and has fewer digits if it settles
+/// slowly. Throws as `walk_equation` does.
+std::vector<std::optional<Growth>> walk_growth(const Steps& steps, Walk kind, int digits = 30);
 
 }  // namespace polyzeta

@@ -148,10 +148,7 @@ Counts by_telescoping(const Steps& listed, Walk kind, long n, const CountModulus
   const StepSet steps(listed);
   detail::expect_operations(counting_walks, telescoping_work(steps, n, modulus));
   const Walk source = ends_at_zero(kind) ? Walk::bridge : Walk::negative;
-  const Sequence sequence = coefficient_sequence(walk_equation(listed, kind), [&](long count) {
-    const Counts first = by_table(steps, source, count - 1, {});
-    return std::vector<Rational>(first.begin(), first.end());
-  });
+  const Sequence sequence = walk_sequence(listed, kind);
   if (kind == source) return detail::counts_of(sequence, n, modulus);
 
   const CountModulus working = modulus ? CountModulus(detail::modulus_for_exponential(*modulus, n)) : std::nullopt;
@@ -184,6 +181,15 @@ Counts count_walks(const Steps& steps, Walk kind, long n, const CountModulus& mo
   if (!set.has_both_signs()) return with_one_sign(set, kind, n, modulus);
   if (method == WalkMethod::automatic) method = choose_walk_method(steps, kind, n, modulus);
   return method == WalkMethod::table ? by_table(set, kind, n, modulus) : by_telescoping(steps, kind, n, modulus);
+}
+
+Sequence walk_sequence(const Steps& steps, Walk kind) {
+  const detail::StandardModes modes;
+  return coefficient_sequence(walk_equation(steps, kind), [&](long count) {
+    const Counts first =
+        by_table(StepSet(steps), ends_at_zero(kind) ? Walk::bridge : Walk::negative, count - 1, {});
+    return std::vector<Rational>(first.begin(), first.end());
+  });
 }
 
 DifferentialEquation walk_equation(const Steps& steps, Walk kind) {

@@ -34,5 +34,7 @@ Counts count_walks(const Steps& steps, Walk kind, long n, const CountModulus& mo
 /// The equation for the series of the bridges, from which the excursions come, or for that of the negative walks,
 /// from which the meanders come; by Hermite reduction. Throws `InputError` unless there are steps of both signs.
 DifferentialEquation walk_equation(const Steps& steps, Walk kind);
+/// The counts that solve that equation.
+Sequence walk_sequence(const Steps& steps, Walk kind);
 
 }  // namespace polyzeta

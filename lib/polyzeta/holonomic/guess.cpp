@@ -11,17 +11,10 @@
 #include "polyzeta/core/limits.hpp"
 #include "polyzeta/holonomic/comparison.hpp"
 #include "polyzeta/holonomic/detail/cursor.hpp"
-#include "polyzeta/holonomic/detail/operator_fit.hpp"
+#include "polyzeta/holonomic/detail/guessing.hpp"
 
 namespace polyzeta {
 namespace {
-
-void check_options(const GuessOptions& options) {
-  if (options.most_degree < 0 || options.spare_equations < 1)
-    throw InputError("guessing needs a degree from 0 on, and at least one spare equation");
-  limits::operator_order.check(options.most_order);
-  limits::degree.check(options.most_degree);
-}
 
 /// The highest degree that leaves enough equations to spare, or a negative number.
 long degree_within_reach(std::size_t term_count, long order, const GuessOptions& options) {
@@ -30,29 +23,46 @@ long degree_within_reach(std::size_t term_count, long order, const GuessOptions&
 
 std::optional<OreOperator> guess_operator(std::span<const Rational> terms, long first, const GuessOptions& options,
                                           detail::Patches patches = detail::Patches::allowed) {
-  std::vector<detail::OperatorShape> shapes;
+  return detail::least_fit(terms.size(), options, patches, [&](const detail::OperatorShape& shape) {
+    return detail::fit_operator(terms, first, shape);
+  });
+}
+
+}  // namespace
+
+void detail::check_guessing(const GuessOptions& options, long first_index) {
+  if (options.most_degree < 0 || options.spare_equations < 1)
+    throw InputError("guessing needs a degree from 0 on, and at least one spare equation");
+  limits::operator_order.check(options.most_order);
+  limits::degree.check(options.most_degree);
+  if (first_index < 0) throw InputError("the indices of a sequence start at 0");
+  limits::shift.check(static_cast<double>(first_index));
+}
+
+std::optional<OreOperator> detail::least_fit(
+    std::size_t term_count, const GuessOptions& options, Patches patches,
+    const std::function<std::optional<OreOperator>(const OperatorShape&)>& fit) {
+  std::vector<OperatorShape> shapes;
   for (long order = 1; order <= options.most_order; ++order) {
-    const long degree = std::min<long>(options.most_degree, degree_within_reach(terms.size(), order, options));
+    const long degree = std::min<long>(options.most_degree, degree_within_reach(term_count, order, options));
     if (degree < 0) break;
     shapes.push_back({static_cast<std::size_t>(order), static_cast<std::size_t>(degree),
                       static_cast<std::size_t>(options.spare_equations), patches});
   }
   // There is an equation for each unknown, and each goes through all the rows.
-  const auto cost = [](const detail::OperatorShape& shape) {
+  const auto cost = [](const OperatorShape& shape) {
     const auto unknowns = static_cast<double>((shape.order + 1) * (shape.most_degree + 1));
     return unknowns * unknowns * static_cast<double>(shape.order + 1);
   };
   double total = 0;
-  for (const detail::OperatorShape& shape : shapes) total += cost(shape);
-  detail::Task task("trying every order", total);
-  for (const detail::OperatorShape& shape : shapes) {
-    if (std::optional<OreOperator> op = detail::fit_operator(terms, first, shape)) return op;
+  for (const OperatorShape& shape : shapes) total += cost(shape);
+  Task task("trying every order", total);
+  for (const OperatorShape& shape : shapes) {
+    if (std::optional<OreOperator> op = fit(shape)) return op;
     task.advance(cost(shape));
   }
   return std::nullopt;
 }
-
-}  // namespace
 
 std::optional<Sequence> guess(std::span<const Rational> terms, long first_index, const GuessOptions& options) {
   return guess_least_order(terms, first_index, 0, options);
@@ -62,9 +72,7 @@ std::optional<Sequence> guess_least_order(std::span<const Rational> terms, long 
                                           const GuessOptions& options) {
   const detail::StandardModes modes;
   limits::degree.check(lowering_degree);
-  check_options(options);
-  if (first_index < 0) throw InputError("the indices of a sequence start at 0");
-  limits::shift.check(static_cast<double>(first_index));
+  detail::check_guessing(options, first_index);
   std::optional<OreOperator> op = guess_operator(terms, first_index, options);
   if (!op) return std::nullopt;
   if (lowering_degree > options.most_degree && degree_bound_matters(terms.size(), op->order(), options)) {
@@ -89,7 +97,7 @@ Sequence with_lower_order(const Sequence& u, const GuessOptions& options) {
   GuessOptions lower = options;
   lower.most_order = std::min(options.most_order, u.annihilator().order() - 1);
   if (lower.most_order < 1) return u;
-  check_options(lower);
+  detail::check_guessing(lower);
   // Beyond its explicit indices the sequence obeys its least operator, whatever it does before.
   const long defined = defined_from(u).value_or(0);
   limits::summed_terms.check(static_cast<double>(defined));

@@ -25,6 +25,26 @@ std::optional<Sequence> guess(std::span<const Rational> terms, long first_index 
 std::optional<Sequence> guess_least_order(std::span<const Rational> terms, long first_index, int lowering_degree,
                                           const GuessOptions& options = {});
 
+/// A recurrence modulo a prime. It determines a term unless its last coefficient vanishes there.
+struct ModularSequence {
+  Integer prime;
+  /// Its coefficients are the least residues in absolute value.
+  OreOperator op;
+  /// A sequence over Q with that operator and the same first residues.
+  Sequence lifted;
+  /// The index after the terms that were given.
+  long given_end = 0;
+
+  /// The residues from `first` up to but without `last`. Throws `MissingValue` if one before `last` is not
+  /// determined.
+  std::vector<Integer> terms(long first, long last) const;
+};
+
+/// The same as `guess` modulo a prime below 2^62. A small prime needs more equations to spare, and allows a degree
+/// of half its size at most.
+std::optional<ModularSequence> guess_modulo(std::span<const Rational> terms, const Integer& prime,
+                                            long first_index = 0, const GuessOptions& options = {});
+
 /// Whether that many terms would be enough to try an order below this one with a degree above the bound.
 bool degree_bound_matters(std::size_t term_count, int order, const GuessOptions& options);
 

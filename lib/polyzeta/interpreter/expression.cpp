@@ -91,6 +91,14 @@ Expression::Expression(std::string_view text, const ReadOptions& options)
 Expression::Expression(detail::Resolved resolved)
     : resolved_(std::make_shared<const detail::Resolved>(std::move(resolved))) {}
 
+Expression Expression::conjectured(const Sequence& guessed) {
+  detail::Resolved resolved = resolved_text(to_string(guessed), ReadOptions());
+  resolved.is_conjectured = true;
+  resolved.notes.push_back({Note::Level::note, "this is conjectured, since it rests on a guessed recurrence"});
+  return Expression(std::move(resolved));
+}
+
+bool Expression::is_conjectured() const { return resolved_->is_conjectured; }
 const std::set<std::string>& Expression::symbols() const { return resolved_->symbols; }
 const std::vector<Note>& Expression::notes() const { return resolved_->notes; }
 bool Expression::mentions_z() const { return syntax::mentions(resolved_->tree, "z"); }

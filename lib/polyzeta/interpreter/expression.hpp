@@ -15,6 +15,7 @@ namespace polyzeta {
 namespace detail {
 struct Resolved;
 }
+class Sequence;
 
 /// How a text is read.
 class ReadOptions {
@@ -48,6 +49,9 @@ class Expression {
   explicit Expression(std::string_view text, const ReadOptions& options = ReadOptions());
   explicit Expression(detail::Resolved resolved);
 
+  /// The term at N of a sequence whose recurrence was guessed. It reads the text that `to_string` gives.
+  static Expression conjectured(const Sequence& guessed);
+
   /// The names of its free symbols.
   const std::set<std::string>& symbols() const;
   /// What was read in a way that its writer may not expect.
@@ -56,6 +60,7 @@ class Expression {
   bool mentions_z() const;
   /// Whether it has a theta or a delta of N, so that no one formula holds at every N.
   bool has_steps() const;
+  bool is_conjectured() const;
 
   const detail::Resolved& resolved() const { return *resolved_; }
 

@@ -56,6 +56,8 @@ struct FormulaFile::Contents {
 
   syntax::FileStatements split(bool is_by_lines, const std::string& text) const {
     try {
+      if (is_by_lines && detail::is_one_system_of_recurrences(source.text))
+        return {.statements = {{.formula = {0, source.text.size()}}}};
       if (is_by_lines) return syntax::line_statements(source.text, text);
       return source.notation == Syntax::form ? syntax::form_statements(source.text)
                                              : syntax::wolfram_statements(source.text);

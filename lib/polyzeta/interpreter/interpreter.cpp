@@ -3,6 +3,7 @@
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/interpreter/detail/function_domain.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
+#include "polyzeta/interpreter/detail/sequences.hpp"
 #include "polyzeta/maxima/maxima.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 
@@ -44,14 +45,14 @@ NumericExpansion Interpreter::expand_numerically(std::string_view text, const Ex
 
 ClosedForm Interpreter::formula(const Expression& expression) const {
   const detail::Entry entry(reducer_.tables().execution());
-  Reading reading{reducer_, warn_};
+  detail::ExpressionReading reading(expression, {reducer_, warn_});
   SumDomain domain(reading);
   return {domain.polynomial_of(expression.resolved().tree), domain.valid_from()};
 }
 
 Piecewise Interpreter::sequence(const Expression& expression) const {
   const detail::Entry entry(reducer_.tables().execution());
-  Reading reading{reducer_, warn_};
+  detail::ExpressionReading reading(expression, {reducer_, warn_});
   return SumDomain(reading).sequence_of(expression.resolved().tree);
 }
 
@@ -61,13 +62,13 @@ PolylogFunction Interpreter::function(const Expression& expression) const {
 
 FunctionForm Interpreter::function_form(const Expression& expression) const {
   const detail::Entry entry(reducer_.tables().execution());
-  Reading reading{reducer_, warn_};
+  detail::ExpressionReading reading(expression, {reducer_, warn_});
   return detail::function_of_root(expression.resolved().tree, reading);
 }
 
 LocalExpansion Interpreter::local_expansion(const Expression& expression, const Place& place, int order) const {
   const detail::Entry entry(reducer_.tables().execution());
-  Reading reading{reducer_, warn_};
+  detail::ExpressionReading reading(expression, {reducer_, warn_});
   const FunctionForm near = detail::function_of_z(expression.resolved().tree, reading, detail::approach_to(place));
   LocalExpansion expansion = polyzeta::local_expansion(near.value, Surd(0), order, reducer_);
   expansion.place = place;

@@ -4,11 +4,14 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 
+#include "polyzeta/holonomic/sequence.hpp"
 #include "polyzeta/interpreter/expression.hpp"
 #include "polyzeta/numeric/check.hpp"
 #include "polyzeta/numeric/evaluate.hpp"
 #include "polyzeta/polylog/calculus.hpp"
+#include "polyzeta/recurrences/nested_form.hpp"
 #include "polyzeta/reduction/basis_change.hpp"
 #include "polyzeta/sums/piecewise.hpp"
 
@@ -62,6 +65,20 @@ class Interpreter {
 
   /// The formula together with the terms before it holds, for every use that starts at a small N.
   Piecewise sequence(const Expression& expression) const;
+
+  /// For an expression that is one sequence at N: its formula, which may have products and sums that `formula`
+  /// refuses. Nothing for any other.
+  std::optional<NestedForm> solution(const Expression& expression) const;
+  /// A formula or a linear recurrence, with a homogeneous recurrence. Its terms must be rational.
+  Sequence p_recursive(const Expression& expression) const;
+
+  /// In the wider scale, which also takes what `formula` refuses. With digits, every coefficient is a decimal.
+  WideExpansion wide_expansion(const Expression& expression, const ExpansionOptions& options = {},
+                               std::optional<int> digits = {}) const;
+  /// The constant term of that. It is a decimal if it has no name, or if digits are given.
+  std::variant<Constant, BySymbols<NumericValue>> wide_constant(const Expression& expression,
+                                                                Scale scale = Scale::log,
+                                                                std::optional<int> digits = {}) const;
 
   /// For an expression in z. Limits and expansions are those of its principal value, as z comes from the side of 0.
   FunctionForm function_form(const Expression& expression) const;

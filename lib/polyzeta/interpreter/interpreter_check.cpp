@@ -5,9 +5,13 @@
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/interpreter/detail/ball_domain.hpp"
 #include "polyzeta/interpreter/detail/function_domain.hpp"
+#include "polyzeta/interpreter/detail/in_class_or_beyond.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
+#include "polyzeta/interpreter/detail/sequences.hpp"
+#include "polyzeta/interpreter/detail/wide_domain.hpp"
 #include "polyzeta/interpreter/interpreter.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
+#include "polyzeta/scales/detail/wide_check.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 #include "polyzeta/sums/normal_form.hpp"
 
@@ -16,16 +20,17 @@ namespace {
 
 class Checker {
  public:
-  Checker(const Reducer& reducer, const Interpreter::Warn& warn, const ExpansionOptions& options)
+  Checker(const Expression& expression, const Reducer& reducer, const Interpreter::Warn& warn,
+          const ExpansionOptions& options)
       : reducer_(reducer),
         options_(options),
-        reading_{.reducer = reducer, .warn = warn, .integrals = &integrals_} {}
+        reading_(expression, {.reducer = reducer, .warn = warn, .integrals = &integrals_}) {}
 
   CheckReport check(const syntax::Node& whole) {
     if (mentions(whole, "z")) {
       check_function(whole);
     } else {
-      check_formula(whole, "closed form");
+      check_function_of_n(whole);
     }
     for (const syntax::Node& formula : std::exchange(reading_.formulas_in_n, {}))
       check_formula(formula, formula.text == "sum" ? "partial sum" : "transform");
@@ -63,7 +68,7 @@ class Checker {
 
   void compare_with_definition(const std::string& label, const Constant& symbolic, const syntax::Node& tree) {
     const Interpreter::Warn silent;
-    detail::Reading direct{.reducer = reducer_, .warn = silent, .is_direct = true};
+    detail::Reading direct{.reducer = reducer_, .warn = silent, .is_direct = true, .sequences = reading_.sequences};
     try {
       compare(label, symbolic, as_constant(detail::SumDomain(direct).polynomial_of(tree)));
     } catch (const LimitError& error) {
@@ -98,10 +103,9 @@ class Checker {
       return;
     }
 
-    // The first N that the formula claims is the likeliest to be wrong.
     const SumPolynomial normal = normal_form(p, SumBasis::strict, reducer_);
     const long first = std::max(domain.valid_from(), first_defined(normal));
-    for (const long n : {first, first + 1, first + 12}) {
+    for (const long n : points_from(first)) {
       compare_with_definition(name + " at N = " + std::to_string(n), symbolic_value_at(normal, n),
                               substituted(tree, "N", ComplexRational{n}));
     }
@@ -117,6 +121,47 @@ class Checker {
                             [factor = Constant(symbols)](const Constant& constant) { return constant * factor; });
     }
   }
+
+  void check_function_of_n(const syntax::Node& whole) {
+    if (!mentions(whole, "N")) return check_formula(whole, "closed form");
+    detail::in_class_or_beyond([&] { check_formula(whole, "closed form"); },
+                               [&] {
+                                 check_wide_expansion(whole);
+                                 check_nested_form(whole);
+                               });
+  }
+
+  void check_wide_expansion(const syntax::Node& tree) {
+    detail::Reading own{.reducer = reducer_, .warn = reading_.warn, .sequences = reading_.sequences};
+    const detail::SeriesSource source = detail::series_source(tree, own, detail::digits_without_a_name);
+    const WideExpansion expansion = detail::exact_expansion(source, options_, reducer_);
+    if (has_free_symbols(constants_of(expansion))) return omit("the expansion", "it has free symbols");
+    const WideExpansion longer =
+        detail::exact_expansion(source, {options_.order + detail::orders_for_a_check, options_.scale}, reducer_);
+    WideCheck check = detail::check_wide_expansion(expansion, longer, [&](long n) -> std::optional<Constant> {
+      try {
+        return detail::single_value(tree, n, own);
+      } catch (const SourceError&) {
+        return std::nullopt;
+      }
+    });
+    if (check.residuals.empty())
+      return omit("the expansion", "too few of its values can be had from the definition");
+    check.expansion = detail::presented(expansion, detail::digits_without_a_name, false, reducer_);
+    report_.wide_expansions.push_back(std::move(check));
+  }
+
+  /// For a sequence whose formula has a product or a sum outside the class.
+  void check_nested_form(const syntax::Node& tree) {
+    detail::DefinedSequence* sequence = reading_.lone_sequence(tree);
+    const NestedForm* form = sequence != nullptr ? sequence->solution_if_any() : nullptr;
+    if (form == nullptr || form->as_closed_form()) return;
+    for (const long n : points_from(form->valid_from))
+      compare("closed form at N = " + std::to_string(n), value_at(*form, n), sequence->term(n, true));
+  }
+
+  /// The first N that a formula claims is the likeliest to be wrong.
+  static std::array<long, 3> points_from(long first) { return {first, first + 1, first + 12}; }
 
   /// An integral is met again whenever the tree round it is evaluated, and is checked once.
   void check_integrals() {
@@ -173,7 +218,7 @@ class Checker {
   const Reducer& reducer_;
   const ExpansionOptions& options_;
   std::vector<detail::FoundIntegral> integrals_;
-  detail::Reading reading_;
+  detail::ExpressionReading reading_;
   CheckReport report_;
 };
 
@@ -181,7 +226,7 @@ class Checker {
 
 CheckReport Interpreter::check(const Expression& expression, const ExpansionOptions& options) const {
   const detail::Entry entry(reducer_.tables().execution());
-  return Checker(reducer_, warn_, options).check(expression.resolved().tree);
+  return Checker(expression, reducer_, warn_, options).check(expression.resolved().tree);
 }
 
 }  // namespace polyzeta

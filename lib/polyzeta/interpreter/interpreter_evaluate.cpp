@@ -6,6 +6,7 @@
 #include "polyzeta/integration/detail/end_points.hpp"
 #include "polyzeta/interpreter/detail/function_domain.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
+#include "polyzeta/interpreter/detail/sequences.hpp"
 #include "polyzeta/interpreter/interpreter.hpp"
 
 namespace polyzeta {
@@ -86,7 +87,8 @@ Fraction value_at_natural(const Node& tree, const ComplexRational& n, Reading& r
     if (detail::is_sum(node)) return mentions(detail::argument(node), "N");
     if (node.kind == Node::Kind::power)
       return has_name(node.children[1]) && detail::as_whole_number(node.children[0]) != -1;
-    return node.text.starts_with("factorial") || node.text == "binomial" || node.text == "catalan_number";
+    return node.text.starts_with("factorial") || node.text == "binomial" || node.text == "catalan_number" ||
+           detail::is_sequence_term(node);
   };
   if (!limits::shift.admits(n.real.to_double()) && any_node(tree, is_long)) {
     try {
@@ -150,7 +152,7 @@ BySymbols<NumericValue> Interpreter::evaluate(const Expression& expression, int 
   const detail::Entry entry(reducer_.tables().execution());
   const Node& tree = expression.resolved().tree;
   const Reducer proved(reducer_.tables().proved_only());
-  Reading reading{.reducer = proved, .warn = warn_, .is_numeric = true};
+  detail::ExpressionReading reading(expression, {.reducer = proved, .warn = warn_, .is_numeric = true});
   const Fraction value = !point                    ? SumDomain(reading).value_of(tree)
                          : expression.mentions_z() ? value_at_z(tree, point->n, reading)
                                                    : value_at_n(expression, *point, reading);
@@ -166,13 +168,13 @@ BySymbols<NumericValue> Interpreter::evaluate_function(const Expression& express
                                                        int digits) const {
   const detail::Entry entry(reducer_.tables().execution());
   const Reducer proved(reducer_.tables().proved_only());
-  Reading reading{.reducer = proved, .warn = warn_, .is_numeric = true};
+  detail::ExpressionReading reading(expression, {.reducer = proved, .warn = warn_, .is_numeric = true});
   return decimals_of(value_at_z(expression.resolved().tree, z, reading), std::nullopt, digits, reducer_);
 }
 
 Constant Interpreter::limit(const Expression& expression, const Place& place) const {
   const detail::Entry entry(reducer_.tables().execution());
-  Reading reading{reducer_, warn_};
+  detail::ExpressionReading reading(expression, {reducer_, warn_});
   const auto [top, bottom] = limit_at(expression.resolved().tree, place, reading);
   const PolylogFunction divisor = as_polylog_function(bottom);
   if (top.is_zero()) return top;

@@ -177,7 +177,8 @@ bool can_check_expansion(const SumPolynomial& p, const Expansion& expansion) {
 
 bool CheckReport::agrees() const {
   return std::ranges::all_of(values, &ValueCheck::agrees) &&
-         std::ranges::all_of(expansions, &ExpansionCheck::agrees);
+         std::ranges::all_of(expansions, &ExpansionCheck::agrees) &&
+         std::ranges::all_of(wide_expansions, &WideCheck::agrees);
 }
 
 }  // namespace polyzeta

@@ -6,7 +6,7 @@
 #include <tuple>
 #include <vector>
 
-#include "polyzeta/asymptotics/expansion.hpp"
+#include "polyzeta/asymptotics/wide_expansion.hpp"
 #include "polyzeta/core/real.hpp"
 
 /// Comparisons of symbolic results with numbers that are computed without tables and without expansions.
@@ -56,6 +56,13 @@ ExpansionCheck check_expansion(const SumPolynomial& p, const Expansion& expansio
 /// from an expansion themselves, with `is_proved` false.
 bool can_check_expansion(const SumPolynomial& p, const Expansion& expansion);
 
+/// The same comparison in the wider scale.
+struct WideCheck {
+  WideExpansion expansion{};
+  std::vector<Residual> residuals{};
+  bool agrees = false;
+};
+
 /// A result for which there is no independent number.
 struct Omission {
   /// As in `ValueCheck`.
@@ -70,6 +77,7 @@ struct CheckReport {
   std::vector<ValueCheck> values{};
   std::vector<ExpansionCheck> expansions{};
   std::vector<Omission> omissions{};
+  std::vector<WideCheck> wide_expansions{};
 
   /// Whether all that could be compared agrees.
   bool agrees() const;

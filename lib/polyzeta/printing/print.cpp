@@ -48,6 +48,27 @@ std::string to_string(const Expansion& expansion, Format format) {
   return format == Format::json ? detail::json_of(expansion) : layout.sum(layout.expansion(expansion));
 }
 
+std::string to_string(const NestedForm& form, Format format) {
+  if (const std::optional<ClosedForm> closed = form.as_closed_form()) return to_string(*closed, format);
+  const Layout layout(format);
+  return format == Format::json ? detail::json_of(form) : layout.sum(layout.nested_terms(form.terms));
+}
+
+std::string to_string(const WideExpansion& expansion, Format format) {
+  if (format == Format::json) return detail::json_of(expansion);
+  const Layout layout(format);
+  if (format != Format::latex || !expansion.in_roots)
+    return layout.sum(layout.expansion(expansion.form, expansion.scale));
+  std::string text = layout.sum(layout.expansion(*expansion.in_roots, expansion.scale));
+  for (const auto& [name, polynomial, value] : expansion.roots) {
+    const Constant root = free_symbol(name);
+    const Constant equation = substitute(polynomial, [&](const ConstantSymbol& /*x*/) { return root; });
+    text += ",\\quad " + to_string(equation, format) + " = 0,\\quad " + to_string(root, format) + " \\approx " +
+            to_string(value, format);
+  }
+  return text;
+}
+
 std::string to_string(const SingularExpansion& expansion, Format format) {
   return to_string(LocalExpansion{1, expansion.terms, expansion.remainder}, format);
 }

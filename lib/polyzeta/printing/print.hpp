@@ -11,6 +11,7 @@
 #include "polyzeta/polylog/calculus.hpp"
 #include "polyzeta/polylog/connection.hpp"
 #include "polyzeta/printing/format.hpp"
+#include "polyzeta/recurrences/nested_form.hpp"
 #include "polyzeta/reduction/coaction.hpp"
 #include "polyzeta/transforms/series.hpp"
 
@@ -23,6 +24,7 @@ std::string to_string(const Constant& constant, Format format = Format::text);
 std::string to_string(const SumPolynomial& p, Format format = Format::text);
 /// Only JSON shows from where it is valid.
 std::string to_string(const ClosedForm& form, Format format = Format::text);
+std::string to_string(const NestedForm& form, Format format = Format::text);
 std::string to_string(const PolylogFunction& f, Format format = Format::text, Argument argument = Argument::z);
 std::string to_string(const RootFunction& f, Format format = Format::text);
 std::string to_string(const SingularExpansion& expansion, Format format = Format::text);
@@ -31,6 +33,8 @@ std::string to_string(const NumericExpansion& expansion, Format format = Format:
 /// Several lines in text and in LaTeX. For another system, only whether the check passed.
 std::string to_string(const CheckReport& report, Format format = Format::text);
 std::string to_string(const Expansion& expansion, Format format = Format::text);
+/// LaTeX and JSON have the symbols of its roots, and the other formats decimals.
+std::string to_string(const WideExpansion& expansion, Format format = Format::text);
 /// Several lines in text and in LaTeX, or JSON. Throws `InputError` for another format.
 std::string to_string(const Coaction& coaction, Format format = Format::text);
 /// A part that could not be rounded is printed as a bound, such as "0 +/- 2e-350", in every format.

@@ -21,7 +21,7 @@ std::string report_as_json(const CheckReport& report) {
                               {"direct", to_string(check.direct)},
                               {"agrees", check.agrees}});
   }
-  for (const ExpansionCheck& check : report.expansions) {
+  const auto add_expansion = [&](const auto& check, const std::optional<double>& decay) {
     Json rows = Json::array();
     for (const Residual& row : check.residuals) {
       rows.push_back({{"n", row.n},
@@ -31,9 +31,11 @@ std::string report_as_json(const CheckReport& report) {
     }
     json["expansions"].push_back({{"text", to_string(check.expansion)},
                                   {"residuals", rows},
-                                  {"fitted_decay", check.fitted_decay ? Json(*check.fitted_decay) : Json()},
+                                  {"fitted_decay", decay ? Json(*decay) : Json()},
                                   {"agrees", check.agrees}});
-  }
+  };
+  for (const ExpansionCheck& check : report.expansions) add_expansion(check, check.fitted_decay);
+  for (const WideCheck& check : report.wide_expansions) add_expansion(check, std::nullopt);
   for (const Omission& omission : report.omissions)
     json["not_checked"].push_back({{"subject", label_of(omission)}, {"reason", omission.reason}});
   return json.dump();
@@ -56,7 +58,7 @@ std::string to_string(const CheckReport& report, Format format) {
         fmt::format("{}: symbolic {}, direct {}: {}{}", check.label.empty() ? shown(check.subject) : check.label,
                     shown(check.symbolic), shown(check.direct), verdict(check.agrees), line_end);
   }
-  for (const ExpansionCheck& check : report.expansions) {
+  const auto add_expansion = [&](const auto& check, const std::optional<double>& decay) {
     text += "expansion: " + shown(check.expansion) + line_end;
     for (const Residual& row : check.residuals) {
       const bool is_zero =
@@ -64,10 +66,12 @@ std::string to_string(const CheckReport& report, Format format) {
       text += fmt::format("  N = {:<5} exact {:<24} residual {}{}", row.n, shown(row.exact),
                           is_zero ? "too small to see" : shown(row.residual), line_end);
     }
-    if (check.fitted_decay) text += fmt::format("  fitted order of decay {:.2f}", *check.fitted_decay);
-    text += fmt::format("{} the next orders {} the residuals: {}{}", check.fitted_decay ? ";" : " ",
+    if (decay) text += fmt::format("  fitted order of decay {:.2f}", *decay);
+    text += fmt::format("{} the next orders {} the residuals: {}{}", decay ? ";" : " ",
                         check.agrees ? "explain" : "do not explain", verdict(check.agrees), line_end);
-  }
+  };
+  for (const ExpansionCheck& check : report.expansions) add_expansion(check, check.fitted_decay);
+  for (const WideCheck& check : report.wide_expansions) add_expansion(check, std::nullopt);
   const bool has_compared = !text.empty();
   for (const Omission& omission : report.omissions) {
     text +=

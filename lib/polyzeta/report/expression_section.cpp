@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "polyzeta/core/detail/entry.hpp"
+#include "polyzeta/interpreter/detail/in_class_or_beyond.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/printing/print.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
@@ -54,8 +55,14 @@ void Report::add_expression(std::string_view text, std::string_view label) {
 
 void Report::add_expression(const Expression& expression, std::string_view label) {
   const detail::Entry entry(interpreter_.reducer().tables().execution());
-  const Reducer& reducer = interpreter_.reducer();
   if (expression.mentions_z()) return add_function(expression, label);
+  if (!mentions(expression.resolved().tree, "N")) return add_formula(expression, label);
+  detail::in_class_or_beyond([&] { add_formula(expression, label); },
+                             [&] { add_beyond_the_class(expression, label); });
+}
+
+void Report::add_formula(const Expression& expression, std::string_view label) {
+  const Reducer& reducer = interpreter_.reducer();
   const ReductionRecord record;
   const ClosedForm form = interpreter_.formula(expression);
   const SumPolynomial exact = normal_form(form.value, basis_for(form.value), reducer);
@@ -66,15 +73,13 @@ void Report::add_expression(const Expression& expression, std::string_view label
       written.size() <= longest_name && written.find("\\sum") == std::string::npos && !has_integral(tree);
   const std::string name = is_short ? written : depends_on_n(form.value) ? "f(N)" : "c";
 
-  Section section(*this, !label.empty()             ? detail::escape_latex(label)
-                         : is_short                 ? "\\boldmath$" + written + "$"
-                         : depends_on_n(form.value) ? "A sum"
-                         : has_integral(tree)       ? "An integral"
-                                                    : "A constant");
-  const std::vector<std::string> definitions = detail::definitions_in(tree);
-  if (!is_short || !definitions.empty()) section.paragraph("Definition");
-  if (!is_short) section.formula(name + " = " + written);
-  for (const std::string& definition : definitions) section.formula(definition);
+  Section section(*this, !label.empty()                   ? detail::escape_latex(label)
+                         : detail::is_sequence_term(tree) ? "The sequence \\boldmath$" + written + "$"
+                         : is_short                       ? "\\boldmath$" + written + "$"
+                         : depends_on_n(form.value)       ? "A sum"
+                         : has_integral(tree)             ? "An integral"
+                                                          : "A constant");
+  section.definitions(expression, is_short ? "" : name);
 
   const CheckReport report = interpreter_.check(expression, options_.expansion);
   bool agrees = report.agrees();
@@ -107,7 +112,9 @@ void Report::add_expression(const Expression& expression, std::string_view label
       const std::vector<ExpansionCheck> checks = checks_by_order(plotted, of_plotted, reducer);
       agrees = agrees && std::ranges::all_of(checks, &ExpansionCheck::agrees);
       section.paragraph("Cross-check", summary_of(checks.back(), has_symbols));
-      section.text += detail::residual_figures(checks);
+      std::vector<detail::ResidualsAtOrder> residuals;
+      for (const ExpansionCheck& check : checks) residuals.push_back({check.expansion.order, check.residuals});
+      section.text += detail::residual_figures(residuals);
     }
   }
   section.omissions(report);
@@ -123,13 +130,10 @@ void Report::add_expression(const Expression& expression, std::string_view label
 }
 
 void Report::add_function(const Expression& expression, std::string_view label) {
-  const syntax::Node& tree = expression.resolved().tree;
   const ReductionRecord record;
   const FunctionForm form = interpreter_.function_form(expression);
   Section section(*this, label.empty() ? "A function" : detail::escape_latex(label));
-  section.paragraph("Definition");
-  section.formula("f(z) = " + detail::typeset(tree));
-  for (const std::string& definition : detail::definitions_in(tree)) section.formula(definition);
+  section.definitions(expression, "f(z)");
   const std::string end = form.end ? " < " + to_string(surd_constant(*form.end), Format::latex) : "";
   section.paragraph("Normal form", form.is_local ? "For $0 < z" + end + "$," : "");
   section.formula("f(z) = " + section.latex(RootFunction{

@@ -42,6 +42,8 @@ class Report {
 
  private:
   class Section;
+  void add_formula(const Expression& expression, std::string_view label);
+  void add_beyond_the_class(const Expression& expression, std::string_view label);
   void add_function(const Expression& expression, std::string_view label);
   /// The record has heard the reductions of the section.
   void append(Section section, const ReductionRecord& record);

@@ -22,7 +22,7 @@ Syntax syntax_named(std::string_view name) {
 syntax::Node syntax::read(Excerpt text, Syntax notation, ReaderContext& context) {
   limits::text_length.check(static_cast<double>(text.view().size()));
   switch (notation) {
-    case Syntax::automatic: return read_plain(text, Dialect::sums);
+    case Syntax::automatic: return read_plain(text, Dialect::sums, context.sequence_names);
     case Syntax::latex: return read_latex(text, context);
     case Syntax::form: return read_form(text);
     case Syntax::wolfram: return read_wolfram(text, context);

@@ -6,6 +6,7 @@
 
 #include "polyzeta/constants/constant.hpp"
 #include "polyzeta/core/detail/ball.hpp"
+#include "polyzeta/core/real.hpp"
 
 /// A family of symbols says in one place what its members weigh, how they are reduced, how they are enclosed and
 /// how they are printed. The higher layers that do those jobs know no kind of symbol: each offers its means through
@@ -54,6 +55,7 @@ class Spellings {
  public:
   enum class Number { imaginary_unit, gamma, pi, root_of_pi, catalan };
   enum class Function { square_root, log, arctangent };
+  enum class Special { exp, log, gamma_function, zeta_derivative, stieltjes, glaisher };
 
   virtual ~Spellings() = default;
 
@@ -69,6 +71,11 @@ class Spellings {
   /// name(parameter), or name(parameter; limit) unless the limit is 0.
   virtual std::string applied(const std::string& name, int parameter, const ComplexRational& limit) const = 0;
   virtual std::string free_symbol(const std::string& name) const = 0;
+  /// Only the derivatives of zeta and the Stieltjes constants have an order, and the last two have no operand.
+  virtual std::string special(Special function, int order, const Constant& operand) const = 0;
+  /// The exponent is positive.
+  virtual std::string power(const Constant& base, const Rational& exponent) const = 0;
+  virtual std::string decimal(const NumericValue& value) const = 0;
 };
 
 /// The part of the tables that reduces a symbol.
@@ -100,17 +107,26 @@ class SymbolFamily {
 
   virtual Ball enclose(const ConstantSymbol& symbol, Enclosures& balls) const = 0;
   virtual std::string spell(const ConstantSymbol& symbol, const Spellings& spellings) const = 0;
+  /// A positive power of it, if that has a spelling of its own, as exp(2) is of exp(1).
+  virtual std::optional<std::string> spell_power(int /*exponent*/, const Spellings& /*spellings*/) const {
+    return {};
+  }
 };
 
 /// A family that its symbols carry with them: that of a free symbol, or of a number from an application, such as
-/// kappa(30). Symbols of one kind and weight compare by the label, then by the parameter.
+/// kappa(30). Symbols of one kind and weight compare by the label, the parameter and the operand.
 class Definition : public SymbolFamily {
  public:
-  Definition(std::string its_label, int its_parameter, int its_weight)
-      : label(std::move(its_label)), parameter(its_parameter), weight_(its_weight) {}
+  Definition(std::string its_label, int its_parameter, int its_weight, Constant its_operand = {})
+      : label(std::move(its_label)),
+        parameter(its_parameter),
+        operand(std::move(its_operand)),
+        weight_(its_weight) {}
 
   const std::string label;
   const int parameter;
+  /// The x of a number such as exp(x).
+  const Constant operand;
 
   std::string name() const override { return label; }
   int weight(const ConstantSymbol& /*symbol*/) const final { return weight_; }

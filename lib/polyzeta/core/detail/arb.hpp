@@ -7,12 +7,16 @@
 #if __FLINT_RELEASE >= 30000
 #include <flint/arb.h>
 #include <flint/acb.h>
+#include <flint/acb_dirichlet.h>
+#include <flint/acb_mat.h>
 #include <flint/arb_fmpz_poly.h>
 #include <flint/arb_mat.h>
 #include <flint/bernoulli.h>
 #else
 #include <arb.h>
 #include <acb.h>
+#include <acb_dirichlet.h>
+#include <acb_mat.h>
 #include <arb_fmpz_poly.h>
 #include <arb_mat.h>
 #include <bernoulli.h>

@@ -95,6 +95,12 @@ Ball constant_ball(void (*compute)(arb_ptr, slong), long precision) {
   });
 }
 
+Ball exp(Ball x) {
+  poll();
+  acb_exp(x, x, x.precision());
+  return x;
+}
+
 Ball log(Ball x) {
   acb_log(x, x, x.precision());
   return x;

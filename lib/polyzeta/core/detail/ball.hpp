@@ -116,5 +116,6 @@ Ball pow(Ball base, long exponent);
 Ball constant_ball(void (*compute)(arb_ptr, slong), long precision);
 /// The principal branch.
 Ball log(Ball x);
+Ball exp(Ball x);
 
 }  // namespace polyzeta::detail

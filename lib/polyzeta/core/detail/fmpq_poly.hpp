@@ -33,13 +33,18 @@ class FmpqPoly {
     _fmpq_poly_set_length(&value_, length);
     _fmpq_poly_normalise(&value_);
   }
-  FmpqPoly(const FmpqPoly&) = delete;
-  FmpqPoly& operator=(const FmpqPoly&) = delete;
+  FmpqPoly(const FmpqPoly& other) : FmpqPoly() { fmpq_poly_set(&value_, other); }
+  FmpqPoly(FmpqPoly&& other) noexcept : FmpqPoly() { fmpq_poly_swap(&value_, other); }
+  FmpqPoly& operator=(FmpqPoly other) noexcept {
+    fmpq_poly_swap(&value_, other);
+    return *this;
+  }
   ~FmpqPoly() { fmpq_poly_clear(&value_); }
 
   operator fmpq_poly_struct*() { return &value_; }              // NOLINT(google-explicit-constructor)
   operator const fmpq_poly_struct*() const { return &value_; }  // NOLINT(google-explicit-constructor)
 
+  long degree() const { return value_.length - 1; }
   std::vector<Rational> coefficients() const {
     std::vector<Rational> result;
     for (slong i = 0; i < value_.length; ++i) result.push_back(make_rational(value_.coeffs + i, value_.den));

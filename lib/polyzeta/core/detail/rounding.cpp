@@ -88,6 +88,18 @@ NumericValue round_to_digits(const Ball& ball, int digits) {
   return {round_part(ball.real(), digits), round_part(ball.imaginary(), digits)};
 }
 
+NumericValue round_estimate(const Ball& ball, int digits) {
+  const StandardModes modes;
+  const auto decided = [&](arb_srcptr part) {
+    Approximation rounded;
+    for (int kept = digits; kept > 0 && arb_contains_zero(part) == 0; --kept) {
+      if (rounded = round_part(part, kept); rounded.is_rounded) break;
+    }
+    return rounded;
+  };
+  return {decided(ball.real()), decided(ball.imaginary()), false};
+}
+
 NumericValue refine_to_digits(const std::function<Ball(long)>& compute, int digits, long most_extra_bits) {
   const StandardModes modes;
   const long base = bits_for_digits(digits);

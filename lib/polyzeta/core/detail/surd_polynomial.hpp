@@ -65,6 +65,8 @@ std::vector<Surd> series_quotient(std::vector<Surd> top, const std::vector<Surd>
 std::vector<std::pair<Surd, int>> surd_roots(const SurdPolynomial& p);
 /// The same if those are all its roots. Throws `OutsideTheClass` otherwise.
 std::vector<std::pair<Surd, int>> all_roots(const SurdPolynomial& p);
+/// Enclosures of all roots of an irreducible polynomial over Q. The real ones are exactly real.
+std::vector<Ball> enclosed_roots(const std::vector<Rational>& factor, long precision);
 /// Enclosures of the real roots that are no surds, and perhaps of numbers that cannot be told from such roots.
 std::vector<Ball> other_real_roots(const SurdPolynomial& p);
 

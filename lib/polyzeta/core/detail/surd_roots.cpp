@@ -35,22 +35,6 @@ std::vector<Irreducible> factors_of_norm(const SurdPolynomial& p) {
   });
 }
 
-std::vector<Ball> enclosed_roots(const Irreducible& factor, long precision) {
-  return deaf_call(factor.size() > 2 * most_conjugates, [=] {
-    const StandardModes modes;
-    const FmpqPoly owner(factor);
-    const fmpq_poly_struct* data = owner;
-    const fmpz_poly_struct numerator{data->coeffs, data->alloc, data->length};
-    const slong degree = data->length - 1;
-    std::vector<Ball> roots(factor.size() - 1, Ball(0, precision));
-    acb_ptr found = _acb_vec_init(degree);
-    arb_fmpz_poly_complex_roots(found, &numerator, 0, precision);
-    for (slong i = 0; Ball & root : roots) acb_swap(root, found + i++);
-    _acb_vec_clear(found, degree);
-    return roots;
-  });
-}
-
 /// The number that the halvings give, which is a root if any surd is.
 Surd candidate_root(const Irreducible& factor) {
   const std::size_t degree = factor.size() - 1;
@@ -98,6 +82,22 @@ std::set<Surd> roots_of_factor(const Irreducible& factor) {
 }
 
 }  // namespace
+
+std::vector<Ball> enclosed_roots(const std::vector<Rational>& factor, long precision) {
+  return deaf_call(factor.size() > 2 * most_conjugates, [=] {
+    const StandardModes modes;
+    const FmpqPoly owner(factor);
+    const fmpq_poly_struct* data = owner;
+    const fmpz_poly_struct numerator{data->coeffs, data->alloc, data->length};
+    const slong degree = data->length - 1;
+    std::vector<Ball> roots(factor.size() - 1, Ball(0, precision));
+    acb_ptr found = _acb_vec_init(degree);
+    arb_fmpz_poly_complex_roots(found, &numerator, 0, precision);
+    for (slong i = 0; Ball & root : roots) acb_swap(root, found + i++);
+    _acb_vec_clear(found, degree);
+    return roots;
+  });
+}
 
 std::vector<std::pair<Surd, int>> surd_roots(const SurdPolynomial& p) {
   if (p.degree() < 1) return {};

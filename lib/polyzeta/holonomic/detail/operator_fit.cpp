@@ -48,17 +48,14 @@ struct ModularFit {
   std::vector<std::size_t> pivots;
 };
 
-/// Whether no denominator vanishes.
-bool has_residues(std::span<const Rational> terms, ulong prime) {
-  return std::ranges::none_of(terms, [&](const Rational& term) {
-    poll();
-    return fmpz_fdiv_ui(denominator_of(term), prime) == 0;
-  });
-}
-
-ulong residue_in(const Rational& term, nmod_t p) {
-  const ulong top = fmpz_fdiv_ui(numerator_of(term), p.n);
-  return term.is_integer() ? top : nmod_div(top, fmpz_fdiv_ui(denominator_of(term), p.n), p);
+/// Over the length of the first. The sum is reduced only once.
+ulong dot_product(const std::vector<ulong>& a, const std::vector<ulong>& b, nmod_t p) {
+  const slong length = std::ssize(a);
+#if __FLINT_RELEASE >= 30200
+  return _nmod_vec_dot(a.data(), b.data(), length, p, _nmod_vec_dot_params(a.size(), p));
+#else
+  return _nmod_vec_dot(a.data(), b.data(), length, p, _nmod_vec_dot_bound_limbs(length, p));
+#endif
 }
 
 /// Makes all rows pass the equation at n whose residuals they hold, and returns the leading term of the pivot.
@@ -103,15 +100,13 @@ std::optional<ModularFit> fit_modulo(std::span<const Rational> terms, long first
   std::vector<ulong> equation;
   for (std::size_t k = 0; k + shape.order < terms.size() && !rows.empty(); ++k) {
     poll();
-    while (residues.size() < k + width) residues.push_back(residue_in(terms[residues.size()], p));
+    while (residues.size() < k + width) residues.push_back(residue_in(terms[residues.size()], prime));
     const ulong n = (static_cast<ulong>(first) + k) % prime;
     equation.assign(residues.end() - static_cast<long>(width), residues.end());
     for (BasisRow& row : rows) {
       while (equation.size() < row.entries.size())
         equation.push_back(nmod_mul(equation[equation.size() - width], n, p));
-      row.residual = 0;
-      for (std::size_t i = 0; i < row.entries.size(); ++i)
-        row.residual = nmod_add(row.residual, nmod_mul(row.entries[i], equation[i], p), p);
+      row.residual = dot_product(row.entries, equation, p);
     }
     fit.pivots.push_back(impose(rows, n, width, p));
     // A row never changes one of lower degree, so it can go.
@@ -161,6 +156,43 @@ bool annihilates(const PolynomialVector& op, std::span<const Rational> terms, lo
 }
 
 }  // namespace
+
+bool has_residues(std::span<const Rational> terms, ulong prime) {
+  return std::ranges::none_of(terms, [&](const Rational& term) {
+    poll();
+    return fmpz_fdiv_ui(denominator_of(term), prime) == 0;
+  });
+}
+
+ulong residue_in(const Rational& term, ulong prime) {
+  const ulong top = fmpz_fdiv_ui(numerator_of(term), prime);
+  return term.is_integer() ? top
+                           : n_mulmod2(top, n_invmod(fmpz_fdiv_ui(denominator_of(term), prime), prime), prime);
+}
+
+std::optional<OreOperator> fit_operator_modulo(std::span<const Rational> terms, long first,
+                                               const OperatorShape& shape, ulong prime) {
+  const std::optional<ModularFit> fit = fit_modulo(terms, first, shape, prime);
+  if (!fit) return std::nullopt;
+  const std::size_t width = shape.order + 1;
+  std::vector<std::vector<ulong>> residues(width);
+  for (std::size_t i = 0; i < fit->entries.size(); ++i) residues[i % width].push_back(fit->entries[i]);
+  // An operator of lower order would have been found before, unless it fails the last equations.
+  const auto leading =
+      std::find_if(residues.back().rbegin(), residues.back().rend(), [](ulong c) { return c != 0; });
+  if (leading == residues.back().rend()) return std::nullopt;
+  const ulong inverse = n_invmod(*leading, prime);
+  std::vector<RationalFunction> coefficients;
+  for (const std::vector<ulong>& polynomial : residues) {
+    std::vector<Rational> lifted;
+    for (const ulong c : polynomial) {
+      const ulong monic = n_mulmod2(c, inverse, prime);
+      lifted.push_back(Rational(monic) - (2 * monic > prime ? prime : 0));
+    }
+    coefficients.emplace_back(lifted, RationalFunction::Coefficients{1});
+  }
+  return OreOperator(std::move(coefficients));
+}
 
 std::optional<OreOperator> fit_operator(std::span<const Rational> terms, long first, const OperatorShape& shape) {
   std::vector<Fmpz> residues;

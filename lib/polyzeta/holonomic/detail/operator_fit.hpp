@@ -23,4 +23,12 @@ struct OperatorShape {
 /// has this index.
 std::optional<OreOperator> fit_operator(std::span<const Rational> terms, long first, const OperatorShape& shape);
 
+/// The same modulo a prime, with the least residues in absolute value. The terms must have residues.
+std::optional<OreOperator> fit_operator_modulo(std::span<const Rational> terms, long first,
+                                               const OperatorShape& shape, unsigned long prime);
+
+/// Whether no denominator vanishes.
+bool has_residues(std::span<const Rational> terms, unsigned long prime);
+unsigned long residue_in(const Rational& term, unsigned long prime);
+
 }  // namespace polyzeta::detail

@@ -4,8 +4,7 @@
 
 #include "polyzeta/interpreter/detail/file_notation.hpp"
 
-#include "polyzeta/interpreter/detail/functions.hpp"
-#include "polyzeta/interpreter/detail/source.hpp"
+#include "polyzeta/interpreter/detail/resolver.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -16,6 +15,13 @@ bool has_extension(std::string_view file_name, std::string_view extensions) {
          syntax::is_word_of(syntax::in_small_letters(file_name.substr(point + 1)), extensions);
 }
 
+std::optional<syntax::WrittenRecurrences> recurrences_in(std::string_view text) try {
+  std::optional<syntax::WrittenRecurrences> written = syntax::equations_in(syntax::Excerpt(text));
+  return written && !sequence_names_in(*written, text).empty() ? written : std::nullopt;
+} catch (const InputError&) {
+  return std::nullopt;
+}
+
 bool is_expression(std::string_view line) {
   if (line.starts_with("{\"")) return true;
   if (line.find("(*") != std::string_view::npos) return false;
@@ -23,7 +29,7 @@ bool is_expression(std::string_view line) {
     parse_in_some_notation(syntax::Excerpt(line));
     return true;
   } catch (const InputError&) {
-    return false;
+    return syntax::length_of_assignment(line) == 0 && recurrences_in(line);
   }
 }
 
@@ -82,6 +88,21 @@ struct FileMarks {
 };
 
 }  // namespace
+
+bool is_one_system_of_recurrences(std::string_view lines) {
+  const std::optional<syntax::WrittenRecurrences> written = recurrences_in(lines);
+  if (!written) return false;
+  const auto line_of = [&](const syntax::WrittenEquation& equation) {
+    return lines.rfind('\n', equation.left.value_or(SourceSpan()).begin);
+  };
+  std::set<std::size_t> with_recurrences;
+  for (const syntax::WrittenEquation& equation : written->equations) {
+    if (!equation.is_value()) with_recurrences.insert(line_of(equation));
+  }
+  return !with_recurrences.empty() && std::ranges::any_of(written->equations, [&](const auto& equation) {
+    return !with_recurrences.contains(line_of(equation));
+  });
+}
 
 bool has_wolfram_extension(std::string_view file_name) { return has_extension(file_name, "m wl wls"); }
 

@@ -12,4 +12,7 @@ Syntax notation_of_file(std::string_view lines, std::string_view file_name);
 
 bool has_wolfram_extension(std::string_view file_name);
 
+/// Whether the lines are recurrences, some of whose initial values stand on a line of their own.
+bool is_one_system_of_recurrences(std::string_view lines);
+
 }  // namespace polyzeta::detail

@@ -162,14 +162,22 @@ RootedFunction FunctionDomain::sum_of_terms(const Node& call, long first, long l
   return sum_in_pairs(std::move(terms));
 }
 
-SumPolynomial SumDomain::elementary(const Node& node) {
+SumPolynomial SumDomain::elementary(const Node& node) try {
+  return elementary_in_class(node);
+} catch (const SourceError&) {
+  if (!may_be_special(node)) throw;
+  reading_.has_met_special_value = true;
+  std::optional<SumPolynomial> value = reading_.has_special_values ? special_value(node) : std::nullopt;
+  if (!value) throw;
+  return std::move(*value);
+}
+
+SumPolynomial SumDomain::elementary_in_class(const Node& node) {
   if (std::optional<SumPolynomial> value = root_of_monomial(node)) return std::move(*value);
   if (std::optional<SumPolynomial> value = wave(node)) return std::move(*value);
   Piece piece(signs());
   FunctionDomain domain(*this, piece);
   const RootedFunction value = syntax::evaluate(node, domain);
-  if (node.text == "exp" && argument(node).text == "1")
-    throw NoSurd("Euler's number e is not supported, except in e^x", node.span, Remedy::declare_symbol);
   try {
     value.function();
   } catch (const InputError& error) {

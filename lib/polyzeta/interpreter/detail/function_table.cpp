@@ -53,7 +53,7 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"GoldenRatio golden_ratio", "", Is{"(1 + sqrt(5))/2"}},
   {"Degree", "", Is{"pi/180"}},
   {"Catalan catalan", "", Is{"catalan"}},
-  {"Glaisher glaisher", "", Refusal{"this constant is not supported"}},
+  {"Glaisher glaisher", "", Is{"exp(1/12 - zeta_derivative(1, -1))"}},
   {"Indeterminate ComplexInfinity nan NaN zoo Null", "", Refusal{"this is no number"}},
 
   // Polyzetas. Other systems keep the negative numbers for the analytic continuation.
@@ -88,6 +88,11 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"Multizeta", "(reversed)", Is{"zeta(reversed)"}},
   {"euler_", "([indices])", alternating_zeta},
   {"euler_", "(indices)", alternating_zeta},
+  {"zeta_derivative", "(a, x)", &SumDomain::zeta_derivative},
+  {"zetaderiv", "(a, x)", Is{"zeta_derivative(a, x)"}},
+  {"zetahurwitz", "(x, 1, a)", Is{"zeta_derivative(a, x)"}},
+  {"stieltjes", "(a)", &SumDomain::stieltjes},
+  {"StieltjesGamma", "(a)", Is{"stieltjes(a)"}},
   {"dirichlet_l", "(a, b)", &SumDomain::l_value},
   {"dirichletl", "(a, b)", Is{"dirichlet_l(a, b)"}},
   {"lfun", "(b, a)", Is{"dirichlet_l(a, b)"}},
@@ -259,6 +264,12 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"sum Sum add", "(f, k, a, b)", Is{"sum(f, k=a..b)"}},
   {"nsum", "(lambda(k, f), [a, b])", Is{"sum(f, k=a..b)"}},
   {"sum", "(lambda(k, f), colon(a, b))", Is{"sum(f, k=a..b)"}},
+  {"product", "(f, k=a..b)", &SumDomain::product},
+  {"Product mul", "(f, k=a..b)", Is{"product(f, k=a..b)"}},
+  {"Product product", "(f, [k, a, b])", Is{"product(f, k=a..b)"}},
+  {"prod", "(k=a, b, f)", Is{"product(f, k=a..b)"}},
+  {"product", "(f, k, a, b)", Is{"product(f, k=a..b)"}},
+  {"sequence_term", "(word; x)", &SumDomain::sequence_term, nowhere},
   {"euler_transform", "(formula; x)", &SumDomain::transform},
   {"euler_transform", "(formula)", Is{"euler_transform(formula; N)"}},
 

@@ -31,7 +31,7 @@ Resolver::Resolver(const Source& source) : source_(source) {
   }
 }
 
-Resolved Resolver::whole_text() { return finish(read(syntax::Excerpt(source_.text), source_.notation)); }
+Resolved Resolver::whole_text() { return finish(read_with_sequences(syntax::Excerpt(source_.text))); }
 
 Resolved Resolver::statement(std::size_t position) {
   const syntax::FileStatement& own = source_.statements.at(position);
@@ -40,11 +40,10 @@ Resolved Resolver::statement(std::size_t position) {
   if (own.fault) throw SourceError(*own.fault);
   scope_.visible_statements = own.is_delayed ? source_.statements.size() : position;
   scope_.open_statements = {position};
-  return finish(read({source_.text, own.formula}, source_.notation));
+  return finish(read_with_sequences({source_.text, own.formula}));
 }
 
-Node Resolver::read(syntax::Excerpt text, Syntax notation) {
-  const std::vector<Attempt> attempts = attempts_for(text.view(), notation);
+Node Resolver::read(syntax::Excerpt text, const std::vector<Attempt>& attempts) {
   std::optional<SourceError> error;
   bool is_settled = false;
   for (const Attempt attempt : attempts) {
@@ -57,7 +56,7 @@ Node Resolver::read(syntax::Excerpt text, Syntax notation) {
     const int depth = depth_;
     bool is_parsed = false;
     try {
-      syntax::ReaderContext context{attempt.is_certain, known_names_};
+      syntax::ReaderContext context{attempt.is_certain, known_names_, {}, sequence_names_};
       const Node written = syntax::read(text, attempt.reader, context);
       is_parsed = true;
       for (std::string& warning : context.warnings) notes_.push_back({Note::Level::warning, std::move(warning)});
@@ -119,6 +118,7 @@ Notations Resolver::notations() const {
 }
 
 Node Resolver::call(const Node& node) {
+  if (std::optional<Node> term = sequence_term(node)) return std::move(*term);
   if (std::optional<Node> defined = defined_call(node)) return std::move(*defined);
   if (std::optional<Node> meaning = from_table(node)) return std::move(*meaning);
   refuse_form(node);
@@ -147,6 +147,7 @@ Node Resolver::with_scripts(const Node& node) {
   const Nodes& upper = node.children[1].children;
   const bool has_arguments = !node.children[2].children.empty();
   if (lower.empty() && upper.empty()) return call(call_node(node, node.text, node.children[2].children));
+  if (std::optional<Node> term = sequence_term(node)) return std::move(*term);
   if (node.text == "H" && node.is_before_bracket && lower.size() == 1 && !varies(lower[0]))
     node.fail("the bracket after this could be a factor or its argument; write * or a semicolon, as in H(2; N)");
   if (std::optional<Node> meaning = from_table(node)) return std::move(*meaning);

@@ -4,7 +4,9 @@
 #include <utility>
 
 #include "polyzeta/interpreter/detail/functions.hpp"
+#include "polyzeta/interpreter/detail/sequence_definition.hpp"
 #include "polyzeta/interpreter/detail/source.hpp"
+#include "polyzeta/syntax/detail/recurrence_text.hpp"
 
 namespace polyzeta::detail {
 
@@ -14,7 +16,14 @@ struct Resolved {
   Node tree;
   std::set<std::string> symbols{};
   std::vector<Note> notes{};
+  /// Those whose terms it may have, each after the ones that it uses.
+  std::vector<SequenceDefinition> sequences{};
+  /// Whether their recurrences were guessed.
+  bool is_conjectured = false;
 };
+
+/// Empty if the equations define no sequence.
+std::vector<std::string> sequence_names_in(const syntax::WrittenRecurrences& written, std::string_view source);
 
 /// Reads a source that is one expression, or one statement of a file. Throws `SourceError` or `LimitError`.
 Resolved resolve(const Source& source);
@@ -61,7 +70,8 @@ class Resolver {
   };
 
   // resolver.cpp
-  Node read(syntax::Excerpt text, Syntax notation);
+  Node read(syntax::Excerpt text, Syntax notation) { return read(text, attempts_for(text.view(), notation)); }
+  Node read(syntax::Excerpt text, const std::vector<Attempt>& attempts);
   Node value(const Node& node);
   Node value_by_kind(const Node& node);
   Node call(const Node& node);
@@ -94,6 +104,17 @@ class Resolver {
   /// Settles which name is the variable, and gives that its value if it has one.
   Resolved finish(Node tree);
 
+  // resolver_sequences.cpp
+  /// The same as `read`, but recurrences may come first. Without an expression after them, it is the last sequence.
+  Node read_with_sequences(syntax::Excerpt text);
+  /// With N for the variable, which is empty for an initial value.
+  Node side_of(SourceSpan span, const std::vector<Attempt>& attempts, const std::string& variable);
+  SequenceDefinition definition_by(Node left, Node right) const;
+  /// `place` counts the values before it.
+  void add_value(const syntax::WrittenEquation& equation, const std::vector<Attempt>& attempts, long place);
+  /// Nothing unless the node is one.
+  std::optional<Node> sequence_term(const Node& node);
+
   /// Stands for a free n until it is known whether that is the variable N.
   static constexpr const char* small_n = "n?";
   /// Stands for the variable of an indefinite integral until it is known that there is no other z.
@@ -102,6 +123,8 @@ class Resolver {
   const Source& source_;
   Scope scope_;
   std::vector<std::string> known_names_;
+  std::vector<std::string> sequence_names_;
+  std::vector<SequenceDefinition> sequences_;
   std::vector<Note> notes_;
   bool has_capital_n_ = false;
   int depth_ = 0;

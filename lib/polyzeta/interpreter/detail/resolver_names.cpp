@@ -64,6 +64,7 @@ Node Resolver::name(const Node& node) {
   if (node.text.starts_with('[') && plain_name(node.text) != node.text)
     return name(name_node(node, plain_name(node.text)));
   if (std::optional<Node> replaced = replacement(node)) return std::move(*replaced);
+  if (std::optional<Node> term = sequence_term(node)) return std::move(*term);
   const std::string& text = node.text;
   if (is_bound(text)) {
     std::string innermost = hiding(text);
@@ -253,7 +254,12 @@ Resolved Resolver::finish(Node tree) {
   }
   if (has_two_names) rename(tree, small_n, "N");
   std::set<std::string> symbols = symbols_in(tree);
-  return {std::move(tree), std::move(symbols), std::move(notes_)};
+  for (const SequenceDefinition& sequence : sequences_) {
+    symbols.merge(symbols_in(sequence.difference()));
+    for (const auto& value : sequence.values)
+      symbols.merge(value.second ? symbols_in(*value.second) : std::set<std::string>());
+  }
+  return {std::move(tree), std::move(symbols), std::move(notes_), std::move(sequences_)};
 }
 
 }  // namespace polyzeta::detail

@@ -3,7 +3,9 @@
 #include <cassert>
 
 #include "polyzeta/constants/dirichlet.hpp"
+#include "polyzeta/interpreter/detail/flag_setting.hpp"
 #include "polyzeta/interpreter/detail/functions.hpp"
+#include "polyzeta/scales/detail/special_constants.hpp"
 #include "polyzeta/sums/detail/factorials.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/sums/exact_values.hpp"
@@ -11,8 +13,21 @@
 
 namespace polyzeta::detail {
 
+Fraction SumDomain::value_of(const Node& node) {
+  if (reading_.is_under_way || reading_.has_special_values) return one_try(node);
+  const FlagSetting under_way(reading_.is_under_way);
+  reading_.has_met_special_value = false;
+  try {
+    return one_try(node);
+  } catch (const SourceError&) {
+    if (!reading_.has_met_special_value) throw;
+  }
+  const FlagSetting second_try(reading_.has_special_values);
+  return one_try(node);
+}
+
 /// If a part is no surd, the whole may still be one.
-Fraction SumDomain::value_of(const Node& node) try {
+Fraction SumDomain::one_try(const Node& node) try {
   return syntax::evaluate(node, *this);
 } catch (const NoSurd& fault) {
   if (node.kind == Node::Kind::call) throw;
@@ -85,6 +100,8 @@ Fraction SumDomain::inverse(const Value& value) {
   if (const std::optional<SumPolynomial> unit = inverse_of_unit(p)) return value.denominator * admitted(*unit);
   if (has_free_symbols(constants_of(p)))
     throw InputError("a sum with a free symbol in it cannot divide", Remedy::set_symbol);
+  if (reading_.divides_by_any_constant && !depends_on_n(p))
+    return value.denominator * as_function(constant_power(with_exact_sums(as_constant(p)), -1));
   if (outer_ != nullptr) throw InputError("a term with this denominator is outside the class that can be summed");
   if (!reading_.is_numeric)
     throw InputError("exact results can be divided only by a rational function of N or by a product of constants");

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+#include <memory>
 #include <optional>
 
 #include "polyzeta/core/detail/quotient.hpp"
@@ -22,6 +24,9 @@ class NoSurd : public SourceError {
 };
 
 struct FoundIntegral;
+class DefinedSequence;
+/// By their names.
+using Sequences = std::map<std::string, std::shared_ptr<DefinedSequence>>;
 
 /// What the parts of one expression share.
 struct Reading {
@@ -40,6 +45,16 @@ struct Reading {
   bool is_continued = false;
   /// Where to note each integral between numbers, if anywhere.
   std::vector<FoundIntegral>* integrals = nullptr;
+  const Sequences* sequences = nullptr;
+  /// Whether an exponential, a logarithm or a root that is outside the exact class becomes a symbol. It is set only
+  /// for a second try, since such a symbol hides that a product such as sqrt(2 + sqrt(2)) sqrt(2 - sqrt(2)) is a
+  /// surd.
+  bool has_special_values = false;
+  /// Whether a sum of constants may divide too.
+  bool divides_by_any_constant = false;
+  /// Whether a value is being sought, and whether that search has met such a number.
+  bool is_under_way = false;
+  bool has_met_special_value = false;
 };
 
 /// Gives a resolved tree its meaning, as a function of one variable: N, or that of the innermost sum.
@@ -75,6 +90,8 @@ class SumDomain {
   /// Adds the terms one by one.
   SumPolynomial sum_of_terms(const Node& summand, const std::string& variable, const Integer& first,
                              const Integer& last);
+  /// Refuses a part that is not a*variable + b, with integers a and b.
+  void require_whole_line(const Node& node, const std::string& role) { bound_of(node, role); }
   /// Counts terms that are about to be added one by one against their limit.
   void count_terms(double count) const;
 
@@ -112,6 +129,10 @@ class SumDomain {
   SumPolynomial maxima_variance(const Node& call);
   SumPolynomial hyperharmonic(const Node& call);
   SumPolynomial sibling_mean(const Node& call);
+  SumPolynomial zeta_derivative(const Node& call);
+  SumPolynomial stieltjes(const Node& call);
+  SumPolynomial product(const Node& call);
+  SumPolynomial sequence_term(const Node& call);
 
  private:
   /// A multiple of 0 stands for an integer, which may be huge.
@@ -121,6 +142,11 @@ class SumDomain {
     bool is_integer() const { return limit.multiple == 0; }
   };
 
+  Value one_try(const Node& node);
+  SumPolynomial elementary_in_class(const Node& node);
+  /// Whether the node is an exponential, a logarithm or a power of numbers; and its value as such.
+  bool may_be_special(const Node& node) const;
+  std::optional<SumPolynomial> special_value(const Node& node);
   SumPolynomial name(const Node& node) const;
   SumPolynomial harmonic(const Node& call, Nesting nesting);
   SumPolynomial application(const Node& call, SumPolynomial (*formula)(int));

@@ -7,6 +7,7 @@
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
 #include "polyzeta/maxima/maxima.hpp"
 #include "polyzeta/quadtrees/siblings.hpp"
+#include "polyzeta/scales/detail/special_constants.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 #include "polyzeta/transforms/series.hpp"
 
@@ -30,6 +31,15 @@ bool is_near_fraction(const YWord& index, const SumPolynomial& limit) {
          x.denominator() <= largest_denominator;
 }
 
+/// The one argument of a call, if that is a rational and no integer.
+std::optional<Rational> lone_fraction(const Node& call) {
+  const Nodes& items = call.children[0].children;
+  const auto is_list = [](const Node& node) { return node.kind == Node::Kind::braces; };
+  if (items.size() != 1 || any_node(items[0], is_list) || !is_arithmetic(items[0])) return std::nullopt;
+  Rational x = syntax::evaluate_rational(items[0], "an index");
+  return x.is_integer() ? std::nullopt : std::optional(std::move(x));
+}
+
 bool is_step(const Node& node) {
   return node.kind == Node::Kind::call && (node.text == "theta" || node.text == "delta");
 }
@@ -43,6 +53,7 @@ bool has_steps_in(const Node& tree, const std::string& variable) {
 
 SumPolynomial SumDomain::polyzeta(
     const Node& call) {  // NOLINT(readability-make-member-function-const): an Evaluator
+  if (const std::optional<Rational> s = lone_fraction(call)) return as_function(detail::zeta_derivative(0, *s));
   const YWord index = read_index(call.children[0].children);
   if (index.size() == 1 && has_signs(index) && reading_.warn) {
     reading_.warn("zeta(" + index_text(index) + ") is the alternating sum of (-1)^n/n^" +
@@ -56,8 +67,8 @@ SumPolynomial SumDomain::star_value(const Node& call) {
 }
 
 SumPolynomial SumDomain::riemann_zeta(const Node& call) {
-  const int s = parameter_of(call);
-  return as_function(s > 0 ? zeta({s}) : Constant(bernoulli(1 - s) * parity_sign(s) / (1 - s)));
+  const Rational s = syntax::evaluate_rational(argument(call), "the argument of Riemann's function");
+  return as_function(s == 1 ? zeta({1}) : detail::zeta_derivative(0, s));
 }
 
 /// zeta(s, a) is zeta(s) - H(s; a - 1).

@@ -3,6 +3,7 @@
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
+#include "polyzeta/scales/detail/special_constants.hpp"
 #include "polyzeta/sums/detail/factorials.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
@@ -104,6 +105,7 @@ std::optional<SumPolynomial> SumDomain::root_of_monomial(const Node& node) {
 }
 
 SumPolynomial SumDomain::factorial_at(const Line& x) {
+  if (x.slope.is_zero() && !(2 * x.offset).is_integer()) return as_function(gamma_function(x.offset + 1));
   SumPolynomial value = factorial_of(x.slope.is_integer() ? x.slope.to_long() : -1, x.offset);
   if (!x.slope.is_zero() && x.offset.is_integer()) require_from(-floor_of(x.offset / x.slope).get_si());
   return value;

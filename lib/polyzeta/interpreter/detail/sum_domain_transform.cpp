@@ -14,7 +14,8 @@ namespace {
 using syntax::transform_variable;
 
 bool is_piecewise_call(const Node& node) {
-  return node.kind == Node::Kind::call && syntax::is_word_of(node.text, "sum euler_transform theta delta");
+  return node.kind == Node::Kind::call &&
+         syntax::is_word_of(node.text, "sum product sequence_term euler_transform theta delta");
 }
 
 /// Puts 0 for the variable in those parts whose formula need not hold there, and leaves the rest a function.
@@ -54,7 +55,8 @@ std::optional<Constant> defined_term(const Node& tree, const std::string& variab
                                      const Reading& reading) {
   // The formula has had its warnings, and each term may add up as much as a whole expression.
   const Interpreter::Warn silent;
-  Reading own{.reducer = reading.reducer, .warn = silent, .is_direct = reading.is_direct};
+  Reading own{
+      .reducer = reading.reducer, .warn = silent, .is_direct = reading.is_direct, .sequences = reading.sequences};
   try {
     return with_exact_sums(
         as_constant(SumDomain(own).polynomial_of(substituted(tree, variable, ComplexRational{n}))));

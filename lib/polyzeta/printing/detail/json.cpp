@@ -65,6 +65,10 @@ Json factors_json(const ConstantMonomial& monomial) {
     }
     if (!symbol.argument.is_zero())
       json["argument"] = to_string(surd_constant(is_sum ? symbol.argument : symbol.point()));
+    if (symbol.kind == ConstantSymbol::Kind::defined && symbol.definition->label != json["symbol"])
+      json["value"] = to_string(Constant(ConstantMonomial(symbol)));
+    if (symbol.definition && !symbol.definition->operand.is_zero())
+      json["argument"] = to_string(symbol.definition->operand);
     json["exponent"] = factor.exponent;
     return json;
   });
@@ -113,6 +117,57 @@ Json function_terms_json(const PolylogFunction& f) {
   });
 }
 
+Json sum_terms_json(const SumPolynomial& p) {
+  return array_of(p, [](const SumPolynomial::Term& term) {
+    const Json sums = array_of(term.key.sums.factors(), [](const auto& factor) {
+      Json sum{{"symbol", factor.symbol.nesting == Nesting::strict ? "H" : "S"}};
+      add_index(sum, factor.symbol.index);
+      sum["limit"] = {{"multiple", factor.symbol.limit.multiple}, {"offset", factor.symbol.limit.offset}};
+      sum["exponent"] = factor.exponent;
+      return sum;
+    });
+    Json entry{{"coefficient", function_json(term.coefficient)},
+               {"factors", factors_json(term.key.constant)},
+               {"log_power", term.key.log_power},
+               {"alternates", term.key.alternates},
+               {"sums", sums}};
+    add_growth(entry, term.key.other_growth);
+    return entry;
+  });
+}
+
+Json nested_terms_json(const std::vector<NestedTerm>& terms) {
+  Json array = Json::array();
+  for (const auto& [factor, ratio, sum] : terms) {
+    array.push_back(
+        {{"factor", sum_terms_json(factor)},
+         {"product", ratio == 1 ? Json() : function_json(ratio)},
+         {"sum", sum ? Json{{"first", sum->first}, {"terms", nested_terms_json(sum->summand)}} : Json()}});
+  }
+  return array;
+}
+
+Json magnitude_json(const Magnitude& size) {
+  return {{"n_power", size.power.to_string()}, {"log_power", size.log_power}};
+}
+
+Json wide_terms_json(const WideTerms& terms) {
+  return array_of(terms, [](const WideTerms::Term& term) {
+    Json entry = magnitude_json(term.key);
+    entry["coefficient"] = terms_json(term.coefficient);
+    return entry;
+  });
+}
+
+Json exponential_json(const Exponential& exponential) {
+  return {{"base", terms_json(exponential.base)}, {"exponent", wide_terms_json(exponential.exponent)}};
+}
+
+const char* name_of(Scale scale) {
+  static constexpr std::array names{"log", "shifted", "harmonic"};
+  return names.at(static_cast<std::size_t>(scale));
+}
+
 template <class Result>
 Json headed(const char* type, const Result& result) {
   return {{"type", type}, {"text", to_string(result)}};
@@ -133,29 +188,13 @@ std::string json_of(const ClosedForm& form) {
   if (!depends_on_n(p) && form.valid_from <= 1) return json_of(as_constant(p));
   Json json = headed("sums", p);
   json["valid_from"] = form.valid_from;
-  json["terms"] = array_of(p, [](const SumPolynomial::Term& term) {
-    const Json sums = array_of(term.key.sums.factors(), [](const auto& factor) {
-      Json sum{{"symbol", factor.symbol.nesting == Nesting::strict ? "H" : "S"}};
-      add_index(sum, factor.symbol.index);
-      sum["limit"] = {{"multiple", factor.symbol.limit.multiple}, {"offset", factor.symbol.limit.offset}};
-      sum["exponent"] = factor.exponent;
-      return sum;
-    });
-    Json entry{{"coefficient", function_json(term.coefficient)},
-               {"factors", factors_json(term.key.constant)},
-               {"log_power", term.key.log_power},
-               {"alternates", term.key.alternates},
-               {"sums", sums}};
-    add_growth(entry, term.key.other_growth);
-    return entry;
-  });
+  json["terms"] = sum_terms_json(p);
   return json.dump();
 }
 
 std::string json_of(const Expansion& expansion) {
-  static constexpr std::array scales{"log", "shifted", "harmonic"};
   Json json = headed("expansion", expansion);
-  json["scale"] = scales.at(static_cast<std::size_t>(expansion.scale));
+  json["scale"] = name_of(expansion.scale);
   add_series(json, expansion, terms_json);
   return json.dump();
 }
@@ -207,6 +246,55 @@ std::string json_of(const NumericValue& value) {
   return json.dump();
 }
 
+std::string json_of(const NestedForm& form) {
+  Json json = headed("nested_form", form);
+  json["valid_from"] = form.valid_from;
+  json["terms"] = nested_terms_json(form.terms);
+  return json.dump();
+}
+
+std::string json_of(const WideExpansion& expansion) {
+  const WideExpansion::Form& form = expansion.in_roots ? *expansion.in_roots : expansion.form;
+  Json json = headed("wide_expansion", expansion);
+  json["scale"] = name_of(expansion.scale);
+  json["parts"] = array_of(form.parts, [](const WideExpansion::Part& part) {
+    return Json{{"factor", terms_json(part.factor)},
+                {"exponential", exponential_json(part.exponential)},
+                {"n_power", part.power.to_string()},
+                {"terms", wide_terms_json(part.terms)}};
+  });
+  json["remainder"] = form.remainder ? magnitude_json(form.remainder->size) : Json();
+  if (form.remainder) json["remainder"]["exponential"] = exponential_json(form.remainder->exponential);
+  json["roots"] = array_of(expansion.roots, [](const WideExpansion::Root& root) {
+    return Json{{"name", root.name}, {"polynomial", to_string(root.polynomial)}, {"value", to_string(root.value)}};
+  });
+  json["proved"] = !expansion.is_estimated;
+  return json.dump();
+}
+
+std::string json_of(const Sequence& u) {
+  Json json = headed("recurrence", u);
+  json["coefficients"] = array_of(u.annihilator().coefficients(), function_json);
+  json["values"] = array_of(u.explicit_values(), [](const auto& entry) {
+    const auto* known = std::get_if<Rational>(&entry.second);
+    return Json{{"index", entry.first}, {"value", known != nullptr ? Json(known->to_string()) : Json()}};
+  });
+  return json.dump();
+}
+
+std::string json_of(const OreOperator& op) {
+  Json json = headed("operator", op);
+  json["coefficients"] = array_of(op.coefficients(), function_json);
+  return json.dump();
+}
+
+std::string json_of(const DifferentialEquation& equation) {
+  Json json = headed("differential_equation", equation);
+  json["coefficients"] = array_of(equation.coefficients, function_json);
+  json["right_side"] = function_json(equation.right_side);
+  return json.dump();
+}
+
 template <class Value>
 std::string json_of(const BySymbols<Value>& parts) {
   Json json = headed("by_symbols", parts);
@@ -218,9 +306,9 @@ std::string json_of(const BySymbols<Value>& parts) {
 template std::string json_of(const BySymbols<NumericValue>&);
 template std::string json_of(const BySymbols<NumericExpansion>&);
 
-std::string json_as_recognised(std::string object) {
+std::string json_with_flag(std::string object, std::string_view flag) {
   assert(object.ends_with('}'));
-  return object.insert(object.size() - 1, R"(,"recognised":true)");
+  return object.insert(object.size() - 1, ",\"" + std::string(flag) + "\":true");
 }
 
 std::string json_with_name(const std::string& name, std::string_view object) {

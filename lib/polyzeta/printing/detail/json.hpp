@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "polyzeta/holonomic/differential.hpp"
 #include "polyzeta/printing/print.hpp"
 
 /// The JSON form of each kind of result, as docs/formats.md describes it. Exact numbers are strings.
@@ -16,6 +17,11 @@ std::string json_of(const LocalExpansion& expansion);
 std::string json_of(const Expansion& expansion);
 std::string json_of(const NumericExpansion& expansion);
 std::string json_of(const NumericValue& value);
+std::string json_of(const NestedForm& form);
+std::string json_of(const WideExpansion& expansion);
+std::string json_of(const Sequence& u);
+std::string json_of(const OreOperator& op);
+std::string json_of(const DifferentialEquation& equation);
 template <class Value>
 std::string json_of(const BySymbols<Value>& parts);
 /// The object of a result, with the member "name" in front.
@@ -23,7 +29,7 @@ std::string json_with_name(const std::string& name, std::string_view object);
 /// A list of factors.
 std::string json_of(const ConstantMonomial& monomial);
 
-/// The object with a member that says that it rests on recognised rationals.
-std::string json_as_recognised(std::string object);
+/// The object with one more member, which is true.
+std::string json_with_flag(std::string object, std::string_view flag);
 
 }  // namespace polyzeta::detail

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "polyzeta/printing/detail/notation.hpp"
 #include "polyzeta/printing/detail/symbol_names.hpp"
@@ -29,8 +29,9 @@ class LatexNotation final : public Notation {
   void append(std::string& out, const Summand& term) const override {
     const bool keeps_numerator_outside =
         term.has_sum || term.denominator.empty() || term.numerator.size() > 2 * widest_number;
-    const std::string top = product(term.coefficient.numerator(), keeps_numerator_outside ? "" : term.numerator);
-    std::string bottom = product(term.coefficient.denominator(), term.denominator);
+    const std::string top =
+        multiple_of(term.coefficient.numerator(), keeps_numerator_outside ? "" : term.numerator);
+    std::string bottom = multiple_of(term.coefficient.denominator(), term.denominator);
     if (bottom.starts_with("\\bigl(") && bottom.ends_with("\\bigr)") && !term.has_product_below)
       bottom = bottom.substr(6, bottom.size() - 12);
     std::string fraction = bottom == "1" ? top : fmt::format("\\frac{{{}}}{{{}}}", top, bottom);
@@ -67,7 +68,10 @@ class LatexNotation final : public Notation {
     return {.arctangent = "\\arctan",
             .real_part = "\\operatorname{Re}",
             .imaginary_part = "\\operatorname{Im}",
-            .catalan = "\\mathrm{Catalan}"};
+            .catalan = "\\mathrm{Catalan}",
+            .exponential = "\\exp",
+            .gamma_function = "\\Gamma",
+            .zeta = "\\zeta"};
   }
   std::string dirichlet_l(int order, long discriminant) const override {
     return fmt::format("L({},\\chi_{{{}}})", order, discriminant);
@@ -78,9 +82,13 @@ class LatexNotation final : public Notation {
       return (nesting == Nesting::strict ? "H(" : "S(") + items_of(index) + "; " + limit + ")";
     return fmt::format("{}_{{{}}}({})", nesting == Nesting::strict ? "H" : "S", index_text(index), limit);
   }
-  std::string sum(const std::string& summand, const std::string& variable,
-                  const std::string& limit) const override {
-    return parenthesised(fmt::format("\\sum_{{{}=1}}^{{{}}} {}", variable, limit, summand));
+  std::string sum_from(const std::string& summand, const std::string& variable, long first,
+                       const std::string& limit) const override {
+    return parenthesised(fmt::format("\\sum_{{{}={}}}^{{{}}} {}", variable, first, limit, summand));
+  }
+  std::string product(const std::string& factor, const std::string& variable,
+                      const std::string& limit) const override {
+    return parenthesised(fmt::format("\\prod_{{{}=1}}^{{{}}} \\bigl({}\\bigr)", variable, limit, factor));
   }
   std::string series(const std::string& summand, const std::string& variable,
                      bool /*is_geometric*/) const override {
@@ -93,6 +101,19 @@ class LatexNotation final : public Notation {
   std::string fractional_power(const std::string& base, const Rational& exponent) const override {
     return exponent == Rational(1, 2) ? square_root(base) : power(base, exponent.to_string());
   }
+  std::string as_exponent(const std::string& text) const override { return text; }
+  std::string zeta_derivative(int order, const std::string& s) const override {
+    return call(derived("\\zeta", order), s);
+  }
+  std::string stieltjes(int order) const override { return numbered("\\gamma", order); }
+  std::string glaisher() const override { return "\\mathrm{Glaisher}"; }
+  std::string term(const std::string& name, const std::string& index) const override {
+    return name + "_{" + index + "}";
+  }
+  std::string derivative(int order) const override { return derived("y", order); }
+  std::string system(const std::vector<std::string>& equations) const override {
+    return fmt::format("{}", fmt::join(equations, ",\\quad "));
+  }
   std::string big_o(const std::string& inner) const override { return "O\\left(" + inner + "\\right)"; }
 
   std::string row(const std::string& key, const std::string& value) const override {
@@ -103,6 +124,11 @@ class LatexNotation final : public Notation {
   static constexpr std::size_t widest_number = 45;
 
   static constexpr std::size_t deepest_unbroken = 20;
+
+  static std::string derived(const std::string& name, int order) {
+    return order <= 3 ? name + std::string(static_cast<std::size_t>(order), '\'')
+                      : fmt::format("{}^{{({})}}", name, order);
+  }
 
   static std::string items_of(const YWord& index) {
     std::string items;
@@ -126,7 +152,7 @@ class LatexNotation final : public Notation {
     return result;
   }
 
-  std::string product(const Integer& number, const std::string& factors) const {
+  std::string multiple_of(const Integer& number, const std::string& factors) const {
     if (factors.empty()) return breakable(number.get_str());
     return number == 1 ? factors : breakable(number.get_str()) + times_before(factors) + factors;
   }

@@ -44,6 +44,30 @@ class LayoutSpellings final : public Spellings {
     return notation_.defined(name, parameter, limit.is_zero() ? "" : text_of(limit));
   }
   std::string free_symbol(const std::string& name) const override { return notation_.name(name); }
+  std::string special(Special function, int order, const Constant& operand) const override {
+    const std::string x = layout_.sum(layout_.constant(operand));
+    const FunctionNames names = notation_.function_names();
+    switch (function) {
+      case Special::exp: return notation_.call(names.exponential, x);
+      case Special::log: return notation_.call(notation_.words.log, x);
+      case Special::gamma_function: return notation_.call(names.gamma_function, x);
+      case Special::zeta_derivative:
+        return order == 0 ? notation_.call(names.zeta, x) : notation_.zeta_derivative(order, x);
+      case Special::stieltjes: return notation_.stieltjes(order);
+      case Special::glaisher: break;
+    }
+    return notation_.glaisher();
+  }
+  std::string power(const Constant& base, const Rational& exponent) const override {
+    if (exponent == Rational(1, 2)) return notation_.square_root(layout_.sum(layout_.constant(base)));
+    if (!exponent.is_integer()) return notation_.fractional_power(layout_.as_base(base), exponent);
+    return layout_.power(layout_.as_base(base), static_cast<int>(exponent.to_long())).numerator;
+  }
+  std::string decimal(const NumericValue& value) const override {
+    const Summands parts = layout_.parts_of(value);
+    const bool is_bare = parts.size() == 1 && parts[0].coefficient.is_one();
+    return is_bare ? layout_.sum(parts) : notation_.parenthesised(layout_.sum(parts));
+  }
 
  private:
   std::string text_of(const Surd& number) const { return layout_.surd(number); }
@@ -140,7 +164,11 @@ std::string Layout::surd(const Surd& number) const { return sum(constant(surd_co
 
 Summand Layout::monomial(const ConstantMonomial& monomial) const {
   Summand term;
-  for (const auto& factor : monomial.factors()) multiply(term, symbol(factor.symbol), factor.exponent);
+  for (const auto& [own, exponent] : monomial.factors()) {
+    const std::optional<std::string> whole =
+        own.definition ? own.definition->spell_power(std::abs(exponent), LayoutSpellings(*this)) : std::nullopt;
+    whole ? multiply(term, *whole, exponent > 0 ? 1 : -1) : multiply(term, symbol(own), exponent);
+  }
   return term;
 }
 

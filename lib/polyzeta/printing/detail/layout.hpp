@@ -19,6 +19,12 @@ class Layout {
   explicit Layout(const Notation& notation, long degree = 1) : notation_(notation), degree_(degree) {}
 
   const Notation& notation() const { return notation_; }
+  /// The same for formulas in another variable than N.
+  Layout with_variable(std::string variable) const {
+    Layout other = *this;
+    other.variable_ = std::move(variable);
+    return other;
+  }
 
   std::string sum(const Summands& terms) const;
   /// Appends a term, with its sign, to the sum in `out`.
@@ -50,6 +56,12 @@ class Layout {
   Summands expansion(const Expansion& expansion) const;
   Summands expansion(const LocalExpansion& expansion) const;
   Summands expansion(const BySymbols<NumericExpansion>& parts) const;
+  Summands expansion(const WideExpansion::Form& form, Scale scale) const;
+  Summand exponential(const Exponential& factor) const;
+  /// `level` numbers the variable of their products and sums.
+  Summands nested_terms(const std::vector<NestedTerm>& terms, int level = 1) const;
+  /// In brackets, unless it is a name or a natural number.
+  std::string as_base(const Constant& number) const;
 
   std::string decimal(const Decimal& number) const;
   std::string approximation(const Approximation& number) const;
@@ -100,12 +112,15 @@ class Layout {
   Summands series(const LogSeries<Constant>& series, const SeriesNames& names,
                   const std::map<GrowthFactor, LogSeries<Constant>>& others = {}) const;
   Summands series(SeriesTerms series, const SeriesNames& names) const;
+  Summands wide_terms(const WideTerms& terms, Scale scale) const;
+  Summand raised(const std::string& base, Summands exponent) const;
   SeriesNames names_in(Scale scale) const;
   void append_remainder(Summands& terms, ScaleTerm remainder, const SeriesNames& names,
                         GrowthFactor factor = {}) const;
 
   const Notation& notation_;
   long degree_ = 1;
+  std::string variable_ = notation_.words.n;
 };
 
 /// Calls `visit(first, last)` for each run of consecutive terms on which `key` is the same.

@@ -58,7 +58,7 @@ Summands Layout::by_varying_part(const Polynomial& p, const std::string& variabl
 }
 
 Summands Layout::sum_polynomial(const SumPolynomial& p) const {
-  const std::string& n = notation_.words.n;
+  const std::string& n = variable_;
   // A sum that is written out leaves a factor, which belongs in the coefficient.
   SumPolynomial::Builder scaled;
   for (const auto& [monomial, coefficient] : is_plain(p) ? SumPolynomial() : p) {

@@ -34,6 +34,8 @@ struct Vocabulary {
   std::string table_separator = "\n";
   std::string table_closing = "\n";
   std::string infinity = "inf";
+  /// The sign of an equation that is not a definition.
+  std::string equals = "=";
 };
 
 /// The names of the functions whose values are symbols, and of one such value.
@@ -43,6 +45,9 @@ struct FunctionNames {
   std::string real_part = "Re";
   std::string imaginary_part = "Im";
   std::string catalan = "catalan";
+  std::string exponential = "exp";
+  std::string gamma_function = "Gamma";
+  std::string zeta = "zeta";
 };
 
 /// How one format spells things. This class is the text format; the others override what differs.
@@ -103,9 +108,17 @@ class Notation {
   virtual std::string harmonic_number(int order, const std::string& x) const {
     return harmonic_sum({order}, Nesting::strict, x);
   }
-  /// The sum from 1 to `limit`, and that to infinity, whose terms may fall geometrically.
-  virtual std::string sum(const std::string& summand, const std::string& variable, const std::string& limit) const {
-    return "sum(" + summand + ", " + variable + "=1.." + limit + ")";
+  virtual std::string sum_from(const std::string& summand, const std::string& variable, long first,
+                               const std::string& limit) const {
+    return "sum(" + summand + ", " + variable + "=" + std::to_string(first) + ".." + limit + ")";
+  }
+  /// The product and the sum from 1 to `limit`, and the sum to infinity, whose terms may fall geometrically.
+  virtual std::string product(const std::string& factor, const std::string& variable,
+                              const std::string& limit) const {
+    return "product(" + factor + ", " + variable + "=1.." + limit + ")";
+  }
+  std::string sum(const std::string& summand, const std::string& variable, const std::string& limit) const {
+    return sum_from(summand, variable, 1, limit);
   }
   virtual std::string series(const std::string& summand, const std::string& variable, bool /*is_geometric*/) const {
     return sum(summand, variable, words.infinity);
@@ -118,6 +131,24 @@ class Notation {
   virtual std::string fractional_power(const std::string& base, const Rational& exponent) const {
     return exponent == Rational(1, 2) ? square_root(base) : power(base, "(" + exponent.to_string() + ")");
   }
+  /// An exponent of several factors or terms, as `power` needs it.
+  virtual std::string as_exponent(const std::string& text) const { return parenthesised(text); }
+  /// For an order from 1 on.
+  virtual std::string zeta_derivative(int order, const std::string& s) const {
+    return call("zeta_derivative", std::to_string(order) + "," + s);
+  }
+  virtual std::string stieltjes(int order) const { return call("stieltjes", std::to_string(order)); }
+  virtual std::string glaisher() const { return "glaisher"; }
+
+  /// A term of a sequence, and a derivative of y(x) of any order from 0 on.
+  virtual std::string term(const std::string& name, const std::string& index) const { return call(name, index); }
+  virtual std::string derivative(int order) const { return call("y", std::to_string(order) + ",x"); }
+  std::string equation(const std::string& left, const std::string& right) const {
+    return left + " " + words.equals + " " + right;
+  }
+  /// Equations that hold together.
+  virtual std::string system(const std::vector<std::string>& equations) const;
+
   /// Empty if the format has no remainder terms.
   virtual std::string big_o(const std::string& inner) const { return "O(" + inner + ")"; }
 

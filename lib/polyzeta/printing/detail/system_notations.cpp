@@ -86,7 +86,7 @@ class SystemNotation : public Notation {
 
 class GpNotation final : public SystemNotation {
  public:
-  GpNotation() : SystemNotation({.gamma = "Euler", .pi = "Pi", .yes = "1", .no = "0"}) {}
+  GpNotation() : SystemNotation({.gamma = "Euler", .pi = "Pi", .yes = "1", .no = "0", .equals = "=="}) {}
 
   std::string name(const std::string& name) const override {
     return identifier_for(
@@ -114,7 +114,7 @@ class GpNotation final : public SystemNotation {
     return row_key(weights) + ", " + list(arguments);
   }
   FunctionNames function_names() const override {
-    return {.real_part = "real", .imaginary_part = "imag", .catalan = "Catalan"};
+    return {.real_part = "real", .imaginary_part = "imag", .catalan = "Catalan", .gamma_function = "gamma"};
   }
 
  private:
@@ -125,9 +125,23 @@ class GpNotation final : public SystemNotation {
   std::string alternating_zeta(const YWord& index) const override {
     return fmt::format("polylogmult([{}],[{}])", weights_of(index), signs_of(index));
   }
-  std::string sum(const std::string& summand, const std::string& variable,
-                  const std::string& limit) const override {
-    return fmt::format("sum({}=1,{},{})", variable, limit, summand);
+  std::string sum_from(const std::string& summand, const std::string& variable, long first,
+                       const std::string& limit) const override {
+    return fmt::format("sum({}={},{},{})", variable, first, limit, summand);
+  }
+  std::string product(const std::string& factor, const std::string& variable,
+                      const std::string& limit) const override {
+    return fmt::format("prod({}=1,{},{})", variable, limit, factor);
+  }
+  std::string zeta_derivative(int order, const std::string& s) const override {
+    return fmt::format("zetahurwitz({},1,{})", s, order);
+  }
+  std::string stieltjes(int order) const override {
+    return fmt::format("((-1)^{0}*{0}!*polcoef(zeta(1+'x+O('x^{1})),{0}))", order, order + 3);
+  }
+  std::string glaisher() const override { return "exp(1/12-zetahurwitz(-1,1,1))"; }
+  std::string derivative(int order) const override {
+    return order == 0 ? "y" : fmt::format("derivn(y,{},x)", order);
   }
   std::string series(const std::string& summand, const std::string& variable, bool is_geometric) const override {
     if (!is_geometric)
@@ -145,7 +159,8 @@ class GpNotation final : public SystemNotation {
 class MathematicaNotation : public SystemNotation {
  public:
   MathematicaNotation()
-      : SystemNotation({"n", "EulerGamma", "Pi", "I", "Log", "True", "False", "{\n", ",\n", "\n}\n", "Infinity"}) {}
+      : SystemNotation(
+            {"n", "EulerGamma", "Pi", "I", "Log", "True", "False", "{\n", ",\n", "\n}\n", "Infinity", "=="}) {}
 
   std::string call(const std::string& name, const std::string& arguments) const override {
     std::string plain = name;
@@ -174,7 +189,8 @@ class MathematicaNotation : public SystemNotation {
   }
   std::string row(const std::string& key, const std::string& value) const override { return key + " -> " + value; }
   FunctionNames function_names() const override {
-    return {.square_root = "Sqrt", .arctangent = "ArcTan", .catalan = "Catalan"};
+    return {
+        .square_root = "Sqrt", .arctangent = "ArcTan", .catalan = "Catalan", .exponential = "Exp", .zeta = "Zeta"};
   }
 
  private:
@@ -182,9 +198,21 @@ class MathematicaNotation : public SystemNotation {
     return index.size() == 1 ? call("Zeta", index_text(index)) : call("MultipleZeta", list(index_text(index)));
   }
   std::string classical_polylog(const std::string& arguments) const override { return call("PolyLog", arguments); }
-  std::string sum(const std::string& summand, const std::string& variable,
-                  const std::string& limit) const override {
-    return fmt::format("Sum[{},{{{},1,{}}}]", summand, variable, limit);
+  std::string sum_from(const std::string& summand, const std::string& variable, long first,
+                       const std::string& limit) const override {
+    return fmt::format("Sum[{},{{{},{},{}}}]", summand, variable, first, limit);
+  }
+  std::string product(const std::string& factor, const std::string& variable,
+                      const std::string& limit) const override {
+    return fmt::format("Product[{},{{{},1,{}}}]", factor, variable, limit);
+  }
+  std::string zeta_derivative(int order, const std::string& s) const override {
+    return fmt::format("Derivative[{}][Zeta][{}]", order, s);
+  }
+  std::string stieltjes(int order) const override { return call("StieltjesGamma", std::to_string(order)); }
+  std::string glaisher() const override { return "Glaisher"; }
+  std::string derivative(int order) const override {
+    return order == 0 ? "y[x]" : fmt::format("Derivative[{}][y][x]", order);
   }
   std::string binomial(const std::string& top, const std::string& bottom) const override {
     return call("Binomial", top + "," + bottom);
@@ -246,7 +274,9 @@ class MapleNotation final : public SystemNotation {
   std::string dirichlet_l(int order, long discriminant) const override {
     return in_hurwitz_values(order, discriminant, fmt::format("Zeta(0,{},", order), ")");
   }
-  FunctionNames function_names() const override { return {.arctangent = "arctan", .catalan = "Catalan"}; }
+  FunctionNames function_names() const override {
+    return {.arctangent = "arctan", .catalan = "Catalan", .gamma_function = "GAMMA", .zeta = "Zeta"};
+  }
 
  private:
   std::string multiple_polylog_name() const override { return "MultiPolylog"; }
@@ -256,9 +286,20 @@ class MapleNotation final : public SystemNotation {
   std::string alternating_zeta(const YWord& index) const override {
     return fmt::format("MultiPolylog([{}],[{}])", weights_of(index), signs_of(index));
   }
-  std::string sum(const std::string& summand, const std::string& variable,
-                  const std::string& limit) const override {
-    return fmt::format("sum({},{}=1..{})", summand, variable, limit);
+  std::string sum_from(const std::string& summand, const std::string& variable, long first,
+                       const std::string& limit) const override {
+    return fmt::format("sum({},{}={}..{})", summand, variable, first, limit);
+  }
+  std::string zeta_derivative(int order, const std::string& s) const override {
+    return fmt::format("Zeta({},{})", order, s);
+  }
+  std::string stieltjes(int order) const override { return call("gamma", std::to_string(order)); }
+  std::string glaisher() const override { return "exp(1/12-Zeta(1,-1))"; }
+  std::string derivative(int order) const override {
+    return order == 0 ? "y(x)" : fmt::format("diff(y(x),x${})", order);
+  }
+  std::string system(const std::vector<std::string>& equations) const override {
+    return fmt::format("{{{}}}", fmt::join(equations, ", "));
   }
   std::string harmonic_number(int order, const std::string& x) const override {
     return fmt::format("harmonic({},{})", x, order);
@@ -289,14 +330,23 @@ class FormNotation : public SystemNotation {
   std::string row(const std::string& key, const std::string& value) const override {
     return "id " + Notation::row(key, value) + ";";
   }
-  FunctionNames function_names() const override { return {.square_root = "sqrt_", .arctangent = "atan_"}; }
+  FunctionNames function_names() const override {
+    return {.square_root = "sqrt_", .arctangent = "atan_", .exponential = "exp_"};
+  }
 
  private:
   std::string positive_zeta(const YWord& index) const override { return call("mzv_", index_text(index)); }
   std::string alternating_zeta(const YWord& index) const override { return call("euler_", index_text(index)); }
-  std::string sum(const std::string& summand, const std::string& variable,
-                  const std::string& limit) const override {
-    return fmt::format("sum_({},1,{},{})", variable, limit, summand);
+  std::string sum_from(const std::string& summand, const std::string& variable, long first,
+                       const std::string& limit) const override {
+    return fmt::format("sum_({},{},{},{})", variable, first, limit, summand);
+  }
+  std::string product(const std::string& /*factor*/, const std::string& /*variable*/,
+                      const std::string& /*limit*/) const override {
+    throw InputError("FORM has no product over a range, which this formula needs");
+  }
+  std::string system(const std::vector<std::string>& equations) const override {
+    return fmt::format("{}", fmt::join(equations, "; "));
   }
   /// As the package XSummer has it.
   std::string sum_with_bases(const YWord& index, Nesting nesting, const std::string& bases,
@@ -328,7 +378,7 @@ class SageNotation : public SystemNotation {
  public:
   SageNotation()
       : SystemNotation(
-            {"n", "euler_gamma", "pi", "I", "log", "True", "False", "rules = {\n", ",\n", "\n}\n", "oo"}) {}
+            {"n", "euler_gamma", "pi", "I", "log", "True", "False", "rules = {\n", ",\n", "\n}\n", "oo", "=="}) {}
 
   bool has_free_functions() const override { return false; }
   std::string dirichlet_l(int order, long discriminant) const override {
@@ -344,7 +394,7 @@ class SageNotation : public SystemNotation {
     return identifier_for(name, "n e i and as def del for from if in is lambda not or try");
   }
   FunctionNames function_names() const override {
-    return {.real_part = "real_part", .imaginary_part = "imag_part"};
+    return {.real_part = "real_part", .imaginary_part = "imag_part", .gamma_function = "gamma"};
   }
   const Notation& for_polyzetas_alone() const override;
 
@@ -356,9 +406,19 @@ class SageNotation : public SystemNotation {
     return index.size() == 1 ? call("zeta", index_text(index)) : multizeta(index);
   }
   std::string alternating_zeta(const YWord& index) const override { return polylog(index, "1"); }
-  std::string sum(const std::string& summand, const std::string& variable,
-                  const std::string& limit) const override {
-    return fmt::format("sum({},{},1,{})", summand, variable, limit);
+  std::string sum_from(const std::string& summand, const std::string& variable, long first,
+                       const std::string& limit) const override {
+    return fmt::format("sum({},{},{},{})", summand, variable, first, limit);
+  }
+  std::string product(const std::string& factor, const std::string& variable,
+                      const std::string& limit) const override {
+    return fmt::format("product({},{},1,{})", factor, variable, limit);
+  }
+  std::string zeta_derivative(int order, const std::string& s) const override {
+    return fmt::format("zetaderiv({},{})", order, s);
+  }
+  std::string derivative(int order) const override {
+    return order == 0 ? "y(x)" : fmt::format("diff(y(x),x,{})", order);
   }
   std::string harmonic_number(int order, const std::string& x) const override {
     return order == 1 ? "(psi(1+" + parenthesised(x) + ")+euler_gamma)"

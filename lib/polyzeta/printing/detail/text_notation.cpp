@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "polyzeta/printing/detail/notation.hpp"
 
 namespace polyzeta::detail {
@@ -37,6 +39,10 @@ std::string Notation::polylog(const YWord& index, const std::string& argument) c
 std::string Notation::defined(const std::string& name, int parameter, const std::string& limit) const {
   return call(name, std::to_string(parameter) +
                         (limit.empty() ? "" : (this == &notation_of(Format::text) ? "; " : ",") + limit));
+}
+
+std::string Notation::system(const std::vector<std::string>& equations) const {
+  return list(fmt::format("{}", fmt::join(equations, ", ")));
 }
 
 std::string Notation::scientific(const std::string& mantissa, long exponent) const {

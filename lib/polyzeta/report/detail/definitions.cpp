@@ -11,6 +11,7 @@
 #include "polyzeta/interpreter/detail/polylog_calls.hpp"
 #include "polyzeta/printing/detail/notation.hpp"
 #include "polyzeta/printing/print.hpp"
+#include "polyzeta/syntax/detail/characters.hpp"
 #include "polyzeta/syntax/detail/trees.hpp"
 
 namespace polyzeta::detail {
@@ -24,6 +25,10 @@ const Node& first_argument(const Node& call, std::size_t list = 0) { return call
 bool has_index(const Node& node) {
   const bool is_named =
       node.text == "H" || node.text == "S" || node.text == "zeta" || node.text == "zetastar" || node.text == "Li";
+  const auto is_fraction = [](const Node& item) {
+    return item.kind == NodeKind::reciprocal || item.text.find_first_of("./") != std::string::npos;
+  };
+  if (node.text == "zeta" && any_node(node, is_fraction)) return false;
   return node.kind == NodeKind::call && is_named && !has_name(node.children[0]) &&
          (node.children.size() == 1 || (node.children.size() == 2 && node.children[1].children.size() == 1));
 }
@@ -33,9 +38,8 @@ Nesting nesting_of(const Node& call) {
 }
 
 std::string typeset_factor(const Node& node, bool is_last = true) {
-  const bool needs_brackets =
-      node.kind == NodeKind::sum || node.kind == NodeKind::negation ||
-      ((node.text == "sum" || node.text == "euler_transform" || node.text == "integrate") && !is_last);
+  const bool needs_brackets = node.kind == NodeKind::sum || node.kind == NodeKind::negation ||
+                              (syntax::is_word_of(node.text, "sum product euler_transform integrate") && !is_last);
   return needs_brackets ? latex_notation().parenthesised(typeset(node)) : typeset(node);
 }
 
@@ -88,6 +92,7 @@ std::string typeset_integral(const Node& node) {
 std::string typeset_call(const Node& node) {
   const Notation& latex = latex_notation();
   const std::string last = node.children.size() > 1 ? typeset_list(node.children[1]) : "";
+  if (is_sequence_term(node)) return latex.term("{" + latex.name(sequence_name(node)) + "}", last);
   if (node.text == "integrate" || node.text == "primitive") return typeset_integral(node);
   if (node.text == "G" || node.text == "HPL")
     return latex.call("\\operatorname{" + node.text + "}", typeset_list(node.children[0]) + "; " + last);
@@ -108,11 +113,11 @@ std::string typeset_call(const Node& node) {
                        last, typeset_factor(term));
   }
   const std::string first = typeset(first_argument(node));
-  if (node.text == "sum") {
+  if (node.text == "sum" || node.text == "product") {
     const Node& range = node.children[0].children[1];
-    return fmt::format("\\sum_{{{}={}}}^{{{}}} {}", typeset(name_node(range, range.text)),
-                       typeset(range.children[0]), typeset(range.children[1]),
-                       typeset_factor(first_argument(node)));
+    return fmt::format("\\{}_{{{}={}}}^{{{}}} {}", node.text == "sum" ? "sum" : "prod",
+                       typeset(name_node(range, range.text)), typeset(range.children[0]),
+                       typeset(range.children[1]), typeset_factor(first_argument(node)));
   }
   if (node.text == "dirichlet_l")
     return fmt::format("L({},\\chi_{{{}}})", first, typeset(node.children[0].children[1]));
@@ -128,6 +133,9 @@ std::string typeset_call(const Node& node) {
   if (node.text == "root") return fmt::format("\\sqrt[{{{}}}]{{{}}}", first, last);
   if (node.text == "abs") return "\\lvert " + first + "\\rvert ";
   if (node.text == "exp" && first == "1") return "\\mathrm{e}";
+  if (node.text == "zeta_derivative")
+    return fmt::format("\\zeta^{{({})}}({})", first, typeset(node.children[0].children[1]));
+  if (node.text == "stieltjes") return "\\gamma_{" + first + "}";
   if (node.text == "kappa") return "\\kappa_{" + first + "}";
   if (node.text.starts_with("maxima"))
     return fmt::format("\\operatorname{{{}}} K_{{{},{}}}", node.text == "maxima_mean" ? "E" : "Var", last, first);
@@ -250,6 +258,20 @@ std::string typeset(const Node& tree) {
       return text;
     }
   }
+}
+
+std::string typeset(const SequenceDefinition& sequence) {
+  const auto in_n = [](Node side) {
+    syntax::rename(side, "N", "n");
+    return typeset(side);
+  };
+  std::string text = in_n(sequence.left) + " = " + in_n(sequence.right);
+  for (const auto& [index, value] : sequence.values) {
+    if (value)
+      text += ",\\quad " + typeset(term_node(*value, sequence.name, number_node(*value, Rational(index)))) + " = " +
+              typeset(*value);
+  }
+  return text;
 }
 
 std::vector<std::string> definitions_in(const Node& tree) {

@@ -14,10 +14,9 @@ std::string cell(const NumericValue& value) {
   return "$" + to_string(NumericValue{value.real}, Format::latex) + "$";
 }
 
-std::string residual_table(const ExpansionCheck& check) {
-  std::string text =
-      fmt::format("\\begin{{tabular}}{{rrr}}\n\\toprule\n$N$ & Exact value & Error at order {} \\\\\n\\midrule\n",
-                  check.expansion.order);
+std::string residual_table(const ResidualsAtOrder& check) {
+  std::string text = fmt::format(
+      "\\begin{{tabular}}{{rrr}}\n\\toprule\n$N$ & Exact value & Error at order {} \\\\\n\\midrule\n", check.order);
   for (const Residual& row : check.residuals) {
     text += fmt::format("{} & {} & {} \\\\\n", row.n, cell(row.exact),
                         is_visible(row) ? cell(row.residual) : "too small to see");
@@ -27,9 +26,9 @@ std::string residual_table(const ExpansionCheck& check) {
 
 }  // namespace
 
-std::string residual_figures(const std::vector<ExpansionCheck>& checks) {
+std::string residual_figures(const std::vector<ResidualsAtOrder>& checks) {
   std::string plots;
-  for (const ExpansionCheck& check : checks) {
+  for (const ResidualsAtOrder& check : checks) {
     std::string points;
     for (const Residual& row : check.residuals) {
       const Decimal& error = row.residual.real.decimal;
@@ -37,8 +36,7 @@ std::string residual_figures(const std::vector<ExpansionCheck>& checks) {
         points += fmt::format(" ({},{}.{}e{})", row.n, error.digits[0], error.digits.substr(1), error.exponent);
     }
     if (!points.empty())
-      plots += fmt::format("\\addplot coordinates {{{} }};\n\\addlegendentry{{order {}}}\n", points,
-                           check.expansion.order);
+      plots += fmt::format("\\addplot coordinates {{{} }};\n\\addlegendentry{{order {}}}\n", points, check.order);
   }
   if (plots.empty()) return residual_table(checks.back());
   return residual_table(checks.back()) + R"(\begin{center}

@@ -7,7 +7,12 @@
 
 namespace polyzeta::detail {
 
+struct ResidualsAtOrder {
+  int order;
+  std::vector<Residual> residuals;
+};
+
 /// The table of the last check's residuals, and a plot of the errors of all, whose orders must increase.
-std::string residual_figures(const std::vector<ExpansionCheck>& checks);
+std::string residual_figures(const std::vector<ResidualsAtOrder>& checks);
 
 }  // namespace polyzeta::detail

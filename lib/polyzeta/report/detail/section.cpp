@@ -2,8 +2,11 @@
 
 #include <boost/algorithm/string/replace.hpp>
 
+#include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/printing/print.hpp"
+#include "polyzeta/report/detail/definitions.hpp"
 #include "polyzeta/report/detail/escape.hpp"
+#include "polyzeta/scales/detail/unnamed_constants.hpp"
 
 namespace polyzeta {
 
@@ -29,9 +32,41 @@ void Report::Section::formula(const std::string& latex, bool in_text_style) {
 std::string Report::Section::latex(const Constant& reduced) { return latex(as_function(reduced)); }
 
 std::string Report::Section::latex(const SumPolynomial& reduced) {
-  const SumPolynomial shown = map_constants(reduced, report_.options_.basis.for_symbols_of(constants_of(reduced)));
+  return to_string(in_basis(reduced), Format::latex);
+}
+
+void Report::Section::definitions(const Expression& expression, const std::string& name) {
+  const detail::Resolved& resolved = expression.resolved();
+  std::vector<std::string> formulas;
+  syntax::Node all = operator_node(resolved.tree, syntax::Node::Kind::list, {resolved.tree});
+  for (const detail::SequenceDefinition& sequence : resolved.sequences) {
+    formulas.push_back(detail::typeset(sequence));
+    all.children.push_back(sequence.difference());
+  }
+  if (!name.empty()) formulas.push_back(name + " = " + detail::typeset(resolved.tree));
+  std::ranges::move(detail::definitions_in(all), std::back_inserter(formulas));
+  if (!formulas.empty()) paragraph("Definition");
+  for (const std::string& each : formulas) formula(each);
+  if (resolved.is_conjectured)
+    paragraph("Conjectured", "The recurrence was guessed from first terms, and all that follows rests on it.");
+}
+
+void Report::Section::expansion(const std::string& left_side, const WideExpansion& expansion) {
+  const WideExpansion shown =
+      map_constants(expansion, report_.options_.basis.for_symbols_of(constants_of(expansion)));
+  for (const ConstantSymbol& symbol : symbols_of(constants_of(shown))) {
+    if (!detail::is_decimal(symbol)) symbols.insert(symbol);
+  }
+  formula(left_side + " = " + to_string(shown, Format::latex), true);
+  if (expansion.is_estimated)
+    paragraph("Not proved",
+              "The decimals in this come from matching distant terms, and their errors are estimated.");
+}
+
+SumPolynomial Report::Section::in_basis(const SumPolynomial& reduced) {
+  SumPolynomial shown = map_constants(reduced, report_.options_.basis.for_symbols_of(constants_of(reduced)));
   for (const ConstantSymbol& symbol : symbols_of(constants_of(shown))) symbols.insert(symbol);
-  return to_string(shown, Format::latex);
+  return shown;
 }
 
 std::string Report::Section::latex(const RootFunction& reduced) {

@@ -14,7 +14,10 @@ class Report::Section {
   void paragraph(const std::string& heading, const std::string& latex = {});
   /// A formula that breaks across lines and pages.
   void formula(const std::string& latex, bool in_text_style = false);
+  /// The recurrences of an expression, the expression itself under a name unless that is empty, and its functions.
+  void definitions(const Expression& expression, const std::string& name);
   /// These put reduced constants in the report's basis, and note them.
+  SumPolynomial in_basis(const SumPolynomial& reduced);
   std::string latex(const Constant& reduced);
   std::string latex(const SumPolynomial& reduced);
   std::string latex(const RootFunction& reduced);
@@ -23,6 +26,8 @@ class Report::Section {
   std::string value(const Constant& reduced);
   /// One formula for each power of 1/N.
   void expansion(const std::string& left_side, const Expansion& expansion);
+  /// With a word on its estimates.
+  void expansion(const std::string& left_side, const WideExpansion& expansion);
   /// A paragraph for each thing that could not be checked.
   void omissions(const CheckReport& report);
 

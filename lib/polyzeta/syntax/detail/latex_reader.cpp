@@ -271,6 +271,7 @@ class LatexParser final : public IntegrandParser {
   /// Whether a bracket after a name that needs no argument holds one.
   bool is_called(const Token& name, const Node& subscript, bool has_power) const {
     if (next().follows_thin_space || (next().is("{") && !has_braced_brackets())) return false;
+    if (std::ranges::count(context_.sequence_names, name.text) > 0) return subscript.children.empty();
     if (is_word_of(name.text, "H S O zeta"))
       return takes_bracket_as_argument(name.text, subscript) || has_bracketed_numbers();
     if (name.text == "gamma") return has_bracketed_numbers();

@@ -82,10 +82,14 @@ bool is_operator_name(std::string_view name) { return name == "log" || name == "
 ///           | name ["_" script] ["^" script] ["(" list ")"] | "frac" "{" sum "}" "{" sum "}"
 class PlainParser final : public ProgramParser {
  public:
-  PlainParser(Excerpt text, Dialect dialect)
-      : ProgramParser(plain_tokens(text), text, Syntax::automatic, dialect == Dialect::sums), dialect_(dialect) {}
+  PlainParser(Excerpt text, Dialect dialect, const std::vector<std::string>& sequence_names)
+      : ProgramParser(plain_tokens(text), text, Syntax::automatic, dialect == Dialect::sums),
+        dialect_(dialect),
+        sequence_names_(sequence_names) {}
 
  private:
+  bool is_sequence(std::string_view name) const { return std::ranges::count(sequence_names_, name) > 0; }
+
   /// Whether a lone number in brackets comes next. It is no factor: z(3), 0.(3) and 1.23(4) all mean something
   /// else.
   bool has_bracketed_number() const {
@@ -104,7 +108,7 @@ class PlainParser final : public ProgramParser {
       refuse_next("this could be above or below the line; write * or use brackets");
     const Node& last = without_sign(before);
     if (dialect_ == Dialect::sums && next().is("(") && last.kind == Kind::call && last.children.size() == 1 &&
-        !last.is_parenthesised && !is_operator_name(last.text)) {
+        !last.is_parenthesised && !is_operator_name(last.text) && !is_sequence(last.text)) {
       refuse_next("this could be a factor or an argument; write * or a semicolon, as in H(2; N)");
     }
     const bool is_suffix = last.kind == Kind::number && !last.is_parenthesised && is_adjacent();
@@ -176,7 +180,8 @@ class PlainParser final : public ProgramParser {
     }
     if (accept("^")) read_script(parts[1]);
     // In a recurrence, S_n (n+1) is a sequence of the user's times a factor.
-    if (takes_bracket_as_argument(dialect_ == Dialect::sums ? name.text : "", parts[0]) && accept("(")) {
+    if (!is_sequence(name.text) &&
+        takes_bracket_as_argument(dialect_ == Dialect::sums ? name.text : "", parts[0]) && accept("(")) {
       parts[2] = enclosed_list(Kind::list, begin, ")");
     } else if (is_operator_name(name.text) && (parts[0].children.empty() || name.text != "zeta") &&
                has_bare_operand()) {
@@ -210,7 +215,8 @@ class PlainParser final : public ProgramParser {
       return (name.text == "log" || name.text == "ln") && accept("(") ? with_base(std::move(node)) : node;
     }
     if (accept("{")) return call(name, "}");
-    const bool is_factor = dialect_ == Dialect::sums && is_variable(name) && has_unwritten_product();
+    const bool is_factor =
+        dialect_ == Dialect::sums && is_variable(name) && has_unwritten_product() && !is_sequence(name.text);
     if (!is_factor && accept("(")) return call(name, ")", true);
     Node node = make(Kind::name, begin, {}, name.text);
     node.is_before_bracket = next().is("(");
@@ -218,11 +224,14 @@ class PlainParser final : public ProgramParser {
   }
 
   Dialect dialect_;
+  const std::vector<std::string>& sequence_names_;
 };
 
 }  // namespace
 
-Node read_plain(Excerpt text, Dialect dialect) { return PlainParser(text, dialect).whole(); }
+Node read_plain(Excerpt text, Dialect dialect, const std::vector<std::string>& sequence_names) {
+  return PlainParser(text, dialect, sequence_names).whole();
+}
 
 bool needs_latex_reader(std::string_view text) {
   if (text.find("∑") != std::string_view::npos || text.find("∫") != std::string_view::npos) return true;

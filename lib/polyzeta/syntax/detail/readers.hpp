@@ -19,13 +19,15 @@ struct ReaderContext {
   std::vector<std::string> known_names{};
   /// Receives what is read in a way that the writer may not have meant.
   std::vector<std::string> warnings{};
+  /// A bracket after one of these holds its index.
+  std::vector<std::string> sequence_names{};
 };
 
 /// Throws `LimitError` too, beyond `limits::text_length` or `limits::nesting`.
 Node read(Excerpt text, Syntax notation, ReaderContext& context);
 
 /// polyzeta's own notation, with the calls and the few LaTeX commands of others that do not collide with it.
-Node read_plain(Excerpt text, Dialect dialect);
+Node read_plain(Excerpt text, Dialect dialect, const std::vector<std::string>& sequence_names = {});
 /// The languages whose expressions are those of C or Python: gp, ginac, maple, sage and sympy.
 Node read_program(Excerpt text, Syntax notation);
 Node read_latex(Excerpt text, ReaderContext& context);

@@ -14,6 +14,7 @@ struct Node {
     number,      ///< `text` has the digits
     name,        ///< `text`
     symbol,      ///< a name that is known to be a free symbol; no reader gives it
+    label,       ///< the name of a sequence, in one of its terms; no reader gives it either
     call,        ///< `text` is the name; each child is a `list`, and semicolons stand between them
     decorated,   ///< `text` with three lists, any of them empty: a subscript, a superscript and arguments
     list,        ///< the children, with commas between them

@@ -1,0 +1,81 @@
+#include "guessing.hpp"
+
+#include "common.hpp"
+#include "polyzeta/holonomic/reader.hpp"
+#include "terminal.hpp"
+
+namespace polyzeta::cli {
+namespace {
+
+/// Unless --max-degree is given, a lower order is sought up to this degree, which is all that 1,000 terms can show.
+constexpr int default_lowering_degree = 500;
+
+TermList terms_to_guess(const Arguments& arguments) {
+  std::vector<std::string> headings;
+  TermList list = read_terms_and_headings(
+      arguments.has("--guess") ? arguments.text("--guess") : read_input(arguments.text("--guess-file")), headings);
+  for (const std::string& heading : headings) note("this is taken for a heading: " + heading);
+  return list;
+}
+
+[[noreturn]] void refuse_terms(const TermList& list) {
+  throw ComputationError("no recurrence within the bounds fits these " + std::to_string(list.terms.size()) +
+                         " terms with equations to spare");
+}
+
+void note_conjecture(const TermList& list, const std::string& how = "") {
+  note("this fits " + std::to_string(list.terms.size()) + " terms" + how + "; that it goes on is a conjecture");
+}
+
+std::optional<Sequence> guessed_over_q(const TermList& list, const Arguments& arguments) {
+  GuessOptions options = guess_bounds_of(arguments);
+  const int highest = arguments.is_given("--max-degree") ? options.most_degree : default_lowering_degree;
+  std::optional<Sequence> found = guess_least_order(list.terms, list.first_index, highest, options);
+  if (!found) return found;
+  note_conjecture(list);
+  options.most_degree = highest;
+  if (degree_bound_matters(list.terms.size(), found->annihilator().order(), options))
+    note("lower orders were tried up to the degree " + std::to_string(highest) + ", which --max-degree sets");
+  return found;
+}
+
+}  // namespace
+
+std::vector<Parameter> guess_options() {
+  return {{"--guess", "LIST", "Guess the recurrence from first terms"},
+          {"--guess-file", "PATH", "The same from a list in a file, or from an OEIS b-file"}};
+}
+
+std::vector<Parameter> guess_bounds() {
+  return {{"--max-order", "R", "For guessing", std::to_string(GuessOptions().most_order)},
+          {"--max-degree", "D", "For guessing", std::to_string(GuessOptions().most_degree)}};
+}
+
+bool has_terms_to_guess(const Arguments& arguments) {
+  return arguments.has("--guess") || arguments.has("--guess-file");
+}
+
+GuessOptions guess_bounds_of(const Arguments& arguments) {
+  return {arguments.integer("--max-order"), arguments.integer("--max-degree")};
+}
+
+Sequence guessed_sequence(const Arguments& arguments) {
+  const TermList list = terms_to_guess(arguments);
+  const std::optional<Sequence> found = guessed_over_q(list, arguments);
+  if (!found) refuse_terms(list);
+  return *found;
+}
+
+std::variant<Sequence, ModularSequence> guessed_modulo(const Arguments& arguments, bool tries_rationals) {
+  const TermList list = terms_to_guess(arguments);
+  if (const std::optional<Sequence> found = tries_rationals ? guessed_over_q(list, arguments) : std::nullopt)
+    return *found;
+  const Integer prime = natural_number(arguments, "--modulus");
+  const std::optional<ModularSequence> found =
+      guess_modulo(list.terms, prime, list.first_index, guess_bounds_of(arguments));
+  if (!found) refuse_terms(list);
+  note_conjecture(list, " modulo " + prime.get_str());
+  return *found;
+}
+
+}  // namespace polyzeta::cli

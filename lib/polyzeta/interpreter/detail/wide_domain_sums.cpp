@@ -1,0 +1,215 @@
+// The part of WideDomain for sequences and for sums, which are the sequences with u(n) - u(n - 1) = f(n).
+
+#include "polyzeta/interpreter/detail/linear_forms.hpp"
+#include "polyzeta/interpreter/detail/parted_summands.hpp"
+#include "polyzeta/interpreter/detail/separation.hpp"
+#include "polyzeta/interpreter/detail/sequences.hpp"
+#include "polyzeta/interpreter/detail/wide_domain.hpp"
+#include "polyzeta/recurrences/detail/solution_series.hpp"
+#include "polyzeta/scales/detail/special_constants.hpp"
+
+namespace polyzeta::detail {
+namespace {
+
+const std::string variable_n_name = "N";
+
+Relation backward_difference() { return {1, -1}; }
+
+/// The tree at N + shift.
+Node moved_by(const Node& tree, long shift) {
+  Node moved = substituted(tree, "N", node_of(LinearForm(variable_n_name) + shift, tree));
+  collect_linear_parts(moved, {&variable_n_name, 1});
+  return moved;
+}
+
+/// 0, and each integer c for which the tree has a multiple of N + c.
+std::vector<long> offsets_in(const Node& tree) {
+  std::vector<long> offsets{0};
+  any_node(tree, [&](const Node& node) {
+    const auto form = node.kind == Node::Kind::sum ? linear_form_of(node, {&variable_n_name, 1}) : std::nullopt;
+    const Rational offset = form && !form->is_scalar() ? (*form)[{}] / (*form)["N"] : 0;
+    if (offset.is_integer() && limits::shift.admits(abs(offset).to_double()) &&
+        std::ranges::count(offsets, offset.to_long()) == 0)
+      offsets.push_back(offset.to_long());
+    return false;
+  });
+  return offsets;
+}
+
+/// Terms that add up to the summand, and have no sum of terms in k for a factor, apart from k + c.
+void multiply_out(const Node& summand, const std::string& k, Nodes& terms) {
+  const Nodes parts = multiplied_terms(factors_of(summand), [&](const Node& factor) {
+    return mentions(factor, k) && !linear_form_of(factor, {&k, 1});
+  });
+  if (parts.empty()) terms.push_back(summand);
+  limits::mixed_terms.check(static_cast<double>(terms.size()));
+  for (const Node& part : parts) multiply_out(part, k, terms);
+}
+
+/// The value at n of a series that is a finite sum of terms.
+Constant finite_series_at(const WideSeries& series, long n) {
+  Constant sum;
+  for (const WideSeries::Branch& branch : series.branches()) {
+    for (const auto& [size, coefficient] : branch.terms)
+      sum += coefficient * constant_power(branch.exponential.base, n) * constant_power(n, size.power) *
+             pow(logarithm(n), size.log_power);
+  }
+  return simplified(sum);
+}
+
+/// The limit of a series, which `sum` names in the error if there is none.
+Constant limit_of_series(const WideSeries& series, const Node& sum) {
+  Constant limit;
+  const WideSeries known = series.without_estimated_zeros();
+  for (WideSeries::Branch branch : known.branches()) {
+    if (branch.exponential == Exponential()) {
+      limit = branch.terms[{}];
+      branch.terms -= limit;
+    }
+    if (branch.terms.is_zero() && !branch.error) continue;
+    const int growth = compare_growth(branch.exponential, {});
+    if (growth < 0 || (growth == 0 && branch.real_power() < 0)) continue;
+    if (branch.terms.is_zero()) throw TooShallow();
+    sum.fail(divergent_sum);
+  }
+  return limit;
+}
+
+}  // namespace
+
+WideSeries WideDomain::adopted(const WideSeries& series, const Node& argument) {
+  const WideSeries in_scale =
+      functions_.is_shifted() ? functions_.with_logarithm(series, functions_.log_of_n()) : series;
+  return functions_.composed(in_scale, series_of(argument));
+}
+
+WideSeries WideDomain::sequence(const Node& term) {
+  if (!mentions(term, "N") || !linear_form_of(sequence_index(term), {&variable_n_name, 1}))
+    SumDomain(reading_).polynomial_of(term);  // names what is wrong with it
+  DefinedSequence& sequence = *reading_.sequences->at(sequence_name(term));
+  if (!sequences_.contains(sequence_name(term))) {
+    const ReadRecurrence& read = sequence.recurrence();
+    long valid_from = read.finite.valid_from;
+    const auto right_side = [&](long depth) {
+      WideDomain domain = unshifted(depth);
+      WideSeries sum;
+      for (const auto& [shift, factor] : read.finite.tolls)
+        sum += domain.functions_.series_of(factor, reading_.reducer) * domain.series_of(moved_by(read.toll, shift));
+      valid_from = std::max(valid_from, domain.valid_from_);
+      return sum;
+    };
+    right_side(1);  // finds from where the formula of the toll holds
+    const auto terms = [&](long first, long count) {
+      std::vector<Constant> values;
+      while (std::ssize(values) < count) values.push_back(sequence.term(first + std::ssize(values), true));
+      return values;
+    };
+    terms(valid_from, std::ssize(read.finite.relation));  // refuses a missing value, even if no constant is needed
+    sequences_.emplace(sequence_name(term), solution_series({read.finite.relation, right_side, valid_from, terms},
+                                                            functions_.depth(), bits_));
+  }
+  SumDomain(reading_).require_whole_line(sequence_index(term), "the index of a sequence");
+  return adopted(sequences_.at(sequence_name(term)), sequence_index(term));
+}
+
+std::optional<WideSeries> WideDomain::sum(const Node& call) {
+  const Node& range = range_of(call);
+  if (mentions(argument(call), "N")) {
+    const std::optional<Node> parted = with_outer_factors_in_front(call, {"N"});
+    return parted ? std::optional(series_of(*parted)) : std::nullopt;
+  }
+  const Node& lower = range.children[0];
+  const Node& upper = range.children[1];
+  const bool is_infinite = is_series(call);
+  if (!is_infinite && !mentions(upper, "N")) return std::nullopt;
+  SumDomain limits(reading_);
+  limits.require_whole_line(lower, "a lower limit");
+  if (!is_infinite) limits.require_whole_line(upper, "an upper limit");
+  if (!mentions(lower, "N")) {
+    const long first = limits.constant_of(lower)[{}].to_long();
+    if (!is_infinite) return sum_from(call, first, upper);
+    return limit_of_series(sum_from(call, first, name_node(upper, "N")), call);
+  }
+
+  // Between two limits that move, the constant cancels.
+  const WideSeries summand =
+      unshifted(functions_.depth()).series_of(substituted(argument(call), range.text, name_node(call, "N")));
+  const WideSeries sums = particular_series(backward_difference(), summand, functions_.depth());
+  if (is_infinite) return limit_of_series(sums, call) - adopted(sums, plus(lower, -1));
+  const WideTerms length = (series_of(upper) - series_of(lower) + 1).as_terms().value();
+  if (!length.is_zero() && length.front().coefficient[{}] < 0)
+    range.fail("the lower limit of this sum passes the upper one");
+  return adopted(sums, upper) - adopted(sums, plus(lower, -1));
+}
+
+/// Each term of the summand goes the most exact way that it can.
+WideSeries WideDomain::sum_from(const Node& call, long first, const Node& last) {
+  limits::shift.check(std::abs(static_cast<double>(first)));
+  const std::string& k = range_of(call).text;
+  Nodes terms;
+  multiply_out(argument(call), k, terms);
+  Node own = call;
+  range_of(own).children[1] = last;
+  SumPolynomial exact;
+  WideSeries named;
+  Nodes others;
+  for (const Node& term : terms) {
+    argument(own) = term;
+    const Node in_n = substituted(term, k, name_node(term, "N"));
+    if (const InClass formula = in_class(own); std::holds_alternative<SumPolynomial>(formula)) {
+      exact += std::get<SumPolynomial>(formula);
+    } else if (const std::optional<WideSeries> series = sum_with_named_constant(in_n, first, last)) {
+      named += *series;
+    } else {
+      others.push_back(in_n);
+    }
+  }
+  named += functions_.series_of(exact, reading_.reducer);
+  if (others.empty()) return named;
+  return named + adopted(sum_with_matched_constant(
+                             operator_node(argument(call), Node::Kind::sum, std::move(others)), first),
+                         last);
+}
+
+/// For a summand that is a finite sum of terms of the scale at k + c.
+std::optional<WideSeries> WideDomain::sum_with_named_constant(const Node& summand, long first, const Node& last) {
+  for (const long offset : offsets_in(summand)) {
+    WideDomain domain = unshifted(functions_.depth());
+    const Node moved = moved_by(summand, -offset);
+    const WideSeries formula = domain.series_of(moved);
+    std::optional<Constant> constant = constant_of_sum(formula);
+    if (!constant) continue;
+    const long regular = std::max({1L, first + offset, domain.valid_from_});
+    limits::shift.check(static_cast<double>(regular - offset));
+    for (long n = 1; n < regular; ++n) *constant -= finite_series_at(formula, n);
+    for (long n = first; n < regular - offset; ++n) *constant += reading_.reducer.reduce(summand_at(summand, n));
+    return adopted(particular_series(backward_difference(), formula, functions_.depth()) + *constant,
+                   plus(last, offset));
+  }
+  return std::nullopt;
+}
+
+WideSeries WideDomain::sum_with_matched_constant(const Node& summand, long first) {
+  WideDomain shallow = unshifted(1);
+  shallow.series_of(summand);  // finds from where its formula holds
+  long reached = first - 1;
+  Constant total;
+  const auto partial_sums = [&](long n, long /*count*/) {
+    limits::summed_terms.check(static_cast<double>(n));
+    if (n < reached) std::tie(reached, total) = std::pair(first - 1, 0);
+    Constant::Builder more;
+    for (; reached < n; ++reached) more.add(summand_at(summand, reached + 1));
+    return std::vector{total += more.build()};
+  };
+  return solution_series({backward_difference(), [&](long depth) { return unshifted(depth).series_of(summand); },
+                          std::max(first, shallow.valid_from_), partial_sums},
+                         functions_.depth(), bits_);
+}
+
+Constant WideDomain::summand_at(const Node& summand, long k) const try {
+  return single_value(summand, k, reading_);
+} catch (const SourceError& error) {
+  throw error_in_term(error, "at the index " + std::to_string(k));
+}
+
+}  // namespace polyzeta::detail

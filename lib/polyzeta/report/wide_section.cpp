@@ -1,0 +1,57 @@
+// The section for a recurrence or an expression that has no formula in the exact class.
+
+#include <fmt/core.h>
+
+#include "polyzeta/interpreter/detail/resolver.hpp"
+#include "polyzeta/printing/print.hpp"
+#include "polyzeta/report/detail/definitions.hpp"
+#include "polyzeta/report/detail/escape.hpp"
+#include "polyzeta/report/detail/figures.hpp"
+#include "polyzeta/report/detail/section.hpp"
+#include "polyzeta/sums/normal_form.hpp"
+
+namespace polyzeta {
+namespace {
+
+std::optional<NestedForm> formula_if_any(const Expression& expression, const Interpreter& interpreter) try {
+  if (std::optional<NestedForm> form = interpreter.solution(expression)) return form;
+  const ClosedForm form = interpreter.formula(expression);
+  return NestedForm{{{form.value}}, form.valid_from};
+} catch (const SourceError&) {
+  return std::nullopt;
+}
+
+}  // namespace
+
+void Report::add_beyond_the_class(const Expression& expression, std::string_view label) {
+  const Reducer& reducer = interpreter_.reducer();
+  const ReductionRecord record;
+  const WideExpansion expansion = interpreter_.wide_expansion(expression, options_.expansion);
+  const syntax::Node& tree = expression.resolved().tree;
+  const bool is_sequence = detail::is_sequence_term(tree);
+  const std::string name = is_sequence ? detail::typeset(tree) : "f(N)";
+  Section section(*this, !label.empty() ? detail::escape_latex(label)
+                         : is_sequence  ? "The sequence \\boldmath$" + name + "$"
+                                        : "An expansion");
+  section.definitions(expression, is_sequence ? "" : name);
+  if (const std::optional<NestedForm> form = formula_if_any(expression, interpreter_)) {
+    const NestedForm normal = map_factors(
+        *form, [&](const SumPolynomial& p) { return section.in_basis(normal_form(p, SumBasis::strict, reducer)); });
+    section.paragraph("Exact form", fmt::format("For $N\\ge {}$,", std::max(1L, form->valid_from)));
+    section.formula(name + " = " + to_string(normal, Format::latex));
+  }
+  section.paragraph("Expansion", "As $N\\to\\infty$,");
+  section.expansion(name, expansion);
+
+  const CheckReport report = interpreter_.check(expression, options_.expansion);
+  for (const WideCheck& check : report.wide_expansions) {
+    section.paragraph("Cross-check", "Against exact values:");
+    section.text += detail::residual_figures({{expansion.order, check.residuals}});
+  }
+  section.omissions(report);
+  if (!report.agrees()) section.paragraph("", "\\textbf{The numerical cross-check of this section failed.}");
+  passed_checks_ = passed_checks_ && report.agrees();
+  append(section, record);
+}
+
+}  // namespace polyzeta

@@ -1,0 +1,292 @@
+// A series is its first term times 1 + x, where x tends to 0 at least like a power of N. Powers and logarithms take
+// that term exactly, and 1 + x by Taylor's series. For an exponential, the terms that grow become its exponent, and
+// those that tend to 0 go into Taylor's series.
+
+#include "polyzeta/scales/detail/wide_functions.hpp"
+
+#include <map>
+
+#include "polyzeta/constants/free_symbols.hpp"
+#include "polyzeta/constants/surds.hpp"
+#include "polyzeta/core/detail/rounding.hpp"
+#include "polyzeta/core/detail/task.hpp"
+#include "polyzeta/scales/detail/special_constants.hpp"
+
+namespace polyzeta::detail {
+namespace {
+
+using WideBranch = WideSeries::Branch;
+
+/// The branch with the largest term or error.
+const WideBranch& largest_branch(const WideSeries& x) {
+  const WideBranch* largest = &x.branches().front();
+  for (const WideBranch& branch : x.branches()) {
+    if (compare_growth(branch.exponential, largest->exponential) == 0 &&
+        branch.real_power() > largest->real_power())
+      largest = &branch;
+  }
+  return *largest;
+}
+
+bool is_positive(const Constant& x) {
+  const Ball value = rough_ball(x);
+  return acb_is_real(value) != 0 && arb_is_positive(value.real()) != 0;
+}
+
+/// A series as coefficient * exponential * size * (1 + rest).
+struct Factored {
+  Exponential exponential;
+  Magnitude size;
+  Constant coefficient;
+  WideSeries rest;
+
+  Factored(const WideSeries& whole, bool is_shifted) {
+    const WideSeries x = whole.without_estimated_zeros();
+    if (x.is_zero()) throw InputError("division by zero");
+    const WideBranch& first = largest_branch(x);
+    std::vector<WideBranch> others = x.branches();
+    for (const WideBranch& branch : others) {
+      if (compare_growth(branch.exponential, first.exponential) != 0 || branch.real_power() < first.real_power())
+        continue;
+      if (branch.terms.is_zero()) throw TooShallow();
+      if (branch.exponential != first.exponential)
+        throw InputError(
+            "the first term of this oscillates, so its quotients and logarithms are outside the scale");
+    }
+    exponential = first.exponential;
+    size = first.terms.front().key;
+    coefficient = first.terms.front().coefficient;
+    if (first.terms.size() > 1 && std::next(first.terms.begin())->key.power == size.power) {
+      throw InputError(std::string("the first coefficient of this is no single power of ") +
+                           (is_shifted ? "log(N) + gamma" : "log(N)") + ", as a quotient or a root needs",
+                       is_shifted ? Remedy::log_scale : Remedy::shifted_scale);
+    }
+    if (!has_free_symbols(coefficient) && rough_ball(coefficient).contains_zero())
+      throw InputError("the first coefficient of this cannot be told from 0");
+    std::ranges::find(others, exponential, &WideBranch::exponential)->terms -= {size, coefficient};
+    rest = WideSeries(std::move(others)) * first_term_to(-1);
+  }
+
+  void require_positive() const {
+    const auto is_real = [](const auto& term) { return acb_is_real(rough_ball(term.coefficient)) != 0; };
+    if (!is_positive(coefficient) || !is_positive(exponential.base) ||
+        !std::ranges::all_of(exponential.exponent, is_real))
+      throw InputError("this must be positive for large N, since its logarithm or a root of it is taken");
+  }
+
+  WideSeries first_term_to(const Rational& power) const {
+    if (!(power * size.log_power).is_integer()) throw InputError("a root of log(N) is outside the scale");
+    limits::exponent.check(abs(power * size.log_power).to_double());
+    Exponential raised{1, exponential.exponent * power};
+    if (power.is_integer()) {
+      raised.base = constant_power(exponential.base, power);
+    } else {
+      raised.exponent += WideTerms({1, 0}, constant_log(exponential.base) * power);
+    }
+    const Magnitude own{size.power * power, static_cast<int>((power * size.log_power).to_long())};
+    return WideSeries({raised * Exponential(), {own, constant_power(coefficient, power)}});
+  }
+};
+
+/// Whether x is a N + b, with integers.
+bool is_whole_line(const WideSeries& x) {
+  const std::optional<WideTerms> terms = x.as_terms();
+  return terms && std::ranges::all_of(*terms, [](const WideTerms::Term& term) {
+           return (term.key == Magnitude() || term.key == Magnitude{1, 0}) && term.coefficient.is_scalar() &&
+                  term.coefficient[{}].is_integer();
+         });
+}
+
+void require_unbounded(const WideSeries& x, bool is_shifted) {
+  const Factored factored(x, is_shifted);
+  const int growth = compare_growth(factored.exponential, {});
+  if (growth < 0 || (growth == 0 && factored.size.power + real_power_of(factored.exponential) <= 0) ||
+      !is_positive(factored.coefficient) || !is_positive(factored.exponential.base))
+    throw InputError("the argument of this must be a number, or grow at least like a power of N");
+}
+
+WideSeries from_expansion(const Expansion& expansion) {
+  std::vector<WideBranch> branches;
+  const auto add = [&](GrowthFactor growth, const LogSeries<Constant>& series) {
+    std::array<WideTerms::Builder, 2> by_sign;
+    for (const auto& [term, coefficient] : series)
+      by_sign.at(term.alternates ? 1 : 0)
+          .add({growth.parts().power - term.inverse_power, term.log_power}, coefficient);
+    branches.push_back({{surd_constant(growth.base())}, by_sign[0].build()});
+    branches.push_back({{surd_constant(-growth.base())}, by_sign[1].build()});
+  };
+  add({}, expansion.terms);
+  for (const auto& [growth, series] : expansion.other_terms) add(growth, series);
+  if (expansion.remainder) {
+    const GrowthFactor growth = expansion.remainder_growth;
+    const Rational error = growth.parts().power - expansion.remainder->inverse_power;
+    // The remainder has only the modulus of its exponential, so each branch of that modulus gets the error.
+    bool is_placed = false;
+    for (WideBranch& branch : branches) {
+      if (branch.terms.is_zero() || compare_moduli(as_surd(branch.exponential.base).value(), growth.base()) != 0)
+        continue;
+      branch.error = error;
+      is_placed = true;
+    }
+    if (!is_placed) branches.push_back({{surd_constant(growth.base())}, {}, error});
+  }
+  return WideSeries(std::move(branches));
+}
+
+}  // namespace
+
+WideSeries WideFunctions::log_of_n() const { return power_of_n(0, 1) - (is_shifted_ ? euler_gamma() : 0); }
+
+WideSeries WideFunctions::series_of(const SumPolynomial& p, const Reducer& reducer) const {
+  std::map<int, SumPolynomial::Builder> by_factorials;
+  for (auto [monomial, coefficient] : p) {
+    const int factorials = monomial.other_growth.parts().factorial;
+    monomial.other_growth = monomial.other_growth * GrowthFactor({.factorial = -factorials});
+    by_factorials[factorials].add(std::move(monomial), std::move(coefficient));
+  }
+  WideSeries sum;
+  for (auto& [factorials, builder] : by_factorials) {
+    const SumPolynomial part = builder.build();
+    const int degree =
+        std::ranges::max(part, {}, [](auto& term) { return term.coefficient.degree(); }).coefficient.degree();
+    const int order = static_cast<int>(depth_) - std::min(degree, 0);
+    const WideSeries rest =
+        from_expansion(expand(part, {order, is_shifted_ ? Scale::shifted : Scale::log}, reducer));
+    sum += factorials == 0 ? rest : rest * power(factorial(power_of_n(1)), factorials);
+  }
+  return sum;
+}
+
+WideSeries WideFunctions::taylor_series(const WideSeries& x,
+                                        const std::function<Rational(long)>& coefficient) const {
+  WideSeries sum = coefficient(0);
+  if (x.is_zero()) return sum;
+  const WideBranch& largest = largest_branch(x);
+  const bool is_exponentially_small = compare_growth(largest.exponential, {}) < 0;
+  const Rational count = is_exponentially_small ? depth_ : depth_ / -largest.real_power();
+  limits::order.check(count.to_double() / 4);
+  Task task("expanding", count.to_double());
+  WideSeries power = 1;
+  for (long j = 1; j <= count; ++j, task.advance()) {
+    power = is_exponentially_small ? power * x : (power * x).cut_at(-depth_);
+    sum += power * coefficient(j);
+  }
+  if (!is_exponentially_small) return sum.cut_at(-depth_);
+  const WideSeries next = power * x;
+  const WideBranch& omitted = largest_branch(next);
+  return sum + WideSeries({omitted.exponential, {}, omitted.real_power() - real_power_of(omitted.exponential)});
+}
+
+WideSeries WideFunctions::power(const WideSeries& x, const Rational& exponent) const {
+  if (exponent.is_integer() && exponent >= 0)
+    return power_by_squaring(x, exponent.to_long(), WideSeries(1), std::multiplies());
+  if (x.is_zero() && exponent > 0) return x;
+  if (const std::optional<Constant> number = x.as_constant()) return constant_power(*number, exponent);
+  const Factored factored(x, is_shifted_);
+  if (!exponent.is_integer()) factored.require_positive();
+  Rational binomial = 1;
+  return factored.first_term_to(exponent) * taylor_series(factored.rest, [&](long j) {
+           return j == 0 ? binomial : binomial *= (exponent - j + 1) / j;
+         });
+}
+
+WideSeries WideFunctions::log(const WideSeries& x) const {
+  if (const std::optional<Constant> number = x.as_constant()) return constant_log(*number);
+  const Factored factored(x, is_shifted_);
+  factored.require_positive();
+  if (factored.size.log_power != 0) throw InputError("log(log(N)) is outside the scale");
+  const WideTerms in_log_n = factored.exponential.exponent + WideTerms({0, 1}, factored.size.power) +
+                             WideTerms({1, 0}, constant_log(factored.exponential.base));
+  return with_logarithm(in_log_n, log_of_n()) + constant_log(factored.coefficient) +
+         taylor_series(factored.rest, [](long j) { return j == 0 ? 0 : Rational(-parity_sign(j), j); });
+}
+
+WideSeries WideFunctions::exp(const WideSeries& x) const {
+  std::vector<WideBranch> small = x.without_estimated_zeros().branches();
+  WideTerms large;
+  for (WideBranch& branch : small) {
+    if (branch.exponential == Exponential()) {
+      large = branch.terms.filter([](const Magnitude& size) { return size.power >= 0; });
+      branch.terms -= large;
+    }
+    if (branch.terms.is_zero() && !branch.error) continue;
+    const int growth = compare_growth(branch.exponential, {});
+    if (growth < 0 || (growth == 0 && branch.real_power() < 0)) continue;
+    if (branch.terms.is_zero()) throw TooShallow();
+    throw InputError(
+        "an exponent that oscillates, or grows faster than a rational power of N, is outside the scale");
+  }
+  if (std::ranges::any_of(large, [&](const auto& term) {
+        return term.key.log_power < 0 && (is_shifted_ || term.key.power.is_zero());
+      }))
+    throw InputError("this exponent has log(N) in a denominator, and is outside the scale");
+  if (is_shifted_) large = with_logarithm(large, power_of_n(0, 1) + euler_gamma()).as_terms().value();
+  if (has_free_symbols(constants_of(large)))
+    throw InputError("a free symbol cannot stand in an exponent", Remedy::set_symbol);
+  const Constant constant = large[{}];
+  const Rational power = large[{0, 1}][{}];
+  const Exponential exponential = Exponential{1, large - constant - WideTerms({0, 1}, power)} * Exponential();
+  return WideSeries({exponential, {{power, 0}, constant_exp(constant)}}) *
+         taylor_series(WideSeries(std::move(small)), [](long j) { return 1 / ::polyzeta::factorial(j); });
+}
+
+/// Stirling's series: log x! is (x + 1/2) log x - x + log(2 pi)/2 + the sum of B_(j+1)/(j (j + 1) x^j).
+WideSeries WideFunctions::factorial(const WideSeries& x) const {
+  if (const std::optional<Constant> number = x.as_constant(); number && number->is_scalar()) {
+    const Rational n = (*number)[{}];
+    return n.is_integer() ? Constant(::polyzeta::factorial(n.to_long())) : gamma_function(n + 1);
+  }
+  require_unbounded(x, is_shifted_);
+  return exp((x + Rational(1, 2)) * log(x) - x + constant_log(2 * pi()) / 2 +
+             taylor_series(power(x, -1), [](long j) { return j == 0 ? 0 : bernoulli(j + 1) / (j * (j + 1)); }));
+}
+
+WideSeries WideFunctions::terms_at(const WideTerms& terms, const WideSeries& argument,
+                                   const WideSeries& logarithm) const {
+  const WideSeries inverse = power(argument, -1);
+  std::map<Rational, WideSeries> powers;
+  std::map<int, WideSeries> by_log_power;
+  for (const auto& [size, coefficient] : terms) {
+    const auto [entry, is_new] = powers.try_emplace(size.power);
+    if (is_new) {
+      const auto above = powers.find(size.power + 1);
+      entry->second = above != powers.end() ? above->second * inverse : power(argument, size.power);
+    }
+    by_log_power[size.log_power] += entry->second * coefficient;
+  }
+  WideSeries sum;
+  for (const auto& [log_power, part] : by_log_power) sum += part * power(logarithm, log_power);
+  return sum;
+}
+
+WideSeries WideFunctions::composed(const WideSeries& f, const WideSeries& argument) const {
+  if (argument.as_terms() == Magnitude{1, 0}) return f;
+  require_unbounded(argument, is_shifted_);
+  const WideSeries logarithm = log(argument);
+  WideSeries sum;
+  for (const auto& [exponential, terms, error] : f.branches()) {
+    WideSeries scale = exp(terms_at(exponential.exponent, argument, logarithm));
+    if (is_whole_line(argument)) {
+      const WideTerms line = argument.as_terms().value();
+      scale = scale * WideSeries({{constant_power(exponential.base, line[{1, 0}][{}])},
+                                  constant_power(exponential.base, line[{}][{}])});
+    } else if (exponential.base != 1) {
+      if (!is_positive(exponential.base)) throw InputError("with signs, the argument of this must be a*N + b");
+      scale = scale * exp(argument * constant_log(exponential.base));
+    }
+    WideSeries part = terms_at(terms, argument, logarithm + (is_shifted_ ? euler_gamma() : 0));
+    if (error) part += power(argument, *error) * WideSeries(WideBranch{.error = 0});
+    sum += scale * part;
+  }
+  return sum;
+}
+
+WideSeries WideFunctions::with_logarithm(const WideSeries& f, const WideSeries& image) const {
+  WideSeries sum;
+  for (const auto& [exponential, terms, error] : f.branches())
+    sum +=
+        WideSeries({exponential, 1}) * terms_at(terms, power_of_n(1), image) + WideSeries({exponential, {}, error});
+  return sum;
+}
+
+}  // namespace polyzeta::detail

@@ -1,0 +1,294 @@
+#include "polyzeta/scales/detail/wide_results.hpp"
+
+#include <span>
+
+#include "polyzeta/constants/surds.hpp"
+#include "polyzeta/core/detail/rounding.hpp"
+#include "polyzeta/numeric/evaluate.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
+#include "polyzeta/scales/detail/special_constants.hpp"
+#include "polyzeta/scales/detail/unnamed_constants.hpp"
+
+namespace polyzeta::detail {
+namespace {
+
+using Branches = std::span<const WideSeries::Branch>;
+
+/// The orders beyond those that are wanted, from which the remainder is read.
+constexpr long spare_orders = 3;
+/// Terms that cancel get this many more orders to differ.
+constexpr long orders_for_cancellation = 24;
+
+WideSeries series_in(Scale scale, long depth, const SeriesSource& source, const Reducer& reducer) {
+  limits::order.check(static_cast<double>(depth - spare_orders));
+  const WideFunctions functions(scale != Scale::log, depth);
+  WideSeries series = source(functions);
+  if (scale == Scale::harmonic) {
+    // H(1) = L + tail, so L = 2 H(1) - (the expansion of H(1)).
+    series =
+        functions.with_logarithm(series, power_of_n(0, 1) * 2 - functions.series_of(harmonic_sum({1}), reducer));
+  }
+  std::vector<WideSeries::Branch> branches = series.without_estimated_zeros().branches();
+  for (WideSeries::Branch& branch : branches) branch.terms = with_relations(std::move(branch.terms), reducer);
+  return WideSeries(std::move(branches));
+}
+
+/// Calls `read(series, is_last_try)` on deeper and deeper series, until it returns no more orders that it lacks.
+template <class Read>
+void deepen(const SeriesSource& source, Scale scale, long order, const Reducer& reducer, Read read) try {
+  long searched = 0;
+  for (long depth = order + spare_orders;;) {
+    std::optional<long> lacking;
+    try {
+      lacking = read(series_in(scale, depth, source, reducer), searched >= orders_for_cancellation);
+    } catch (const TooShallow&) {
+      if (searched >= orders_for_cancellation) throw;
+    }
+    if (lacking == 0) return;
+    // Without a count, something is still to be found.
+    const long step = lacking.value_or(searched + spare_orders);
+    searched += lacking ? 0 : step;
+    depth += step;
+  }
+} catch (const InputError& error) {
+  if (error.remedy() != Remedy::shifted_scale && error.remedy() != Remedy::log_scale) throw;
+  try {
+    source(WideFunctions(scale == Scale::log, spare_orders));
+  } catch (const InputError&) {
+    // The other scale would not help.
+    if (const auto* located = dynamic_cast<const SourceError*>(&error))
+      throw SourceError(error.what(), located->span());
+    throw InputError(error.what());
+  }
+  throw;
+}
+
+/// The first branches, which differ only by powers of N.
+Branches first_class(Branches all) {
+  const auto end = std::ranges::find_if(
+      all, [&](const auto& branch) { return compare_growth(branch.exponential, all.front().exponential) != 0; });
+  return {all.begin(), end};
+}
+
+/// An exponential of the same size that does not oscillate, if one can be named.
+Exponential modulus_of(Exponential exponential) {
+  if (const std::optional<Surd> base = as_surd(exponential.base))
+    exponential.base = surd_constant(base->norm().square_root().value_or(*base));
+  exponential.exponent = exponential.exponent.map_coefficients([](const Constant& c) {
+    const std::optional<Surd> surd = as_surd(c);
+    return surd ? surd_constant(surd->real()) : c;
+  });
+  return exponential;
+}
+
+/// Cuts a series off at an order, one class of exponentials after another, until one leaves a remainder.
+class Truncation {
+ public:
+  Truncation(const WideSeries& series, int order) {
+    const bool is_exact =
+        std::ranges::none_of(series.branches(), [](auto& branch) { return branch.error.has_value(); });
+    Branches rest = series.branches();
+    for (int count = 0; !rest.empty() && !form.remainder; ++count) {
+      const Branches own = first_class(rest);
+      rest = rest.subspan(own.size());
+      std::optional<Rational> top;
+      for (const WideSeries::Branch& branch : own) {
+        if (!branch.terms.is_zero()) top = std::max(top.value_or(branch.real_power()), branch.real_power());
+      }
+      Rational cut = -order;
+      if (top && compare_growth(own.front().exponential, {}) != 0) cut = std::min(cut, *top - order);
+      // An endless series of exponentials, as that of 1/(2^N + 1), ends after as many as the order has terms.
+      add_class(own, top && !is_exact && count > order ? *top + 1 : cut);
+    }
+  }
+
+  WideExpansion::Form form;
+  /// The orders by which the series must be deeper; nothing if it has not shown its first omitted term.
+  std::optional<long> lacking = 0;
+
+ private:
+  void add_class(Branches branches, const Rational& cut) {
+    std::optional<Magnitude> omitted;
+    std::optional<Rational> error;
+    for (const auto& [exponential, terms, own_error] : branches) {
+      const Rational offset = real_power_of(exponential);
+      if (own_error) error = std::max(error.value_or(*own_error + offset), *own_error + offset);
+      const WideTerms kept = terms.filter([&](const Magnitude& size) { return size.power + offset >= cut; });
+      if (!kept.is_zero()) form.parts.push_back({.exponential = exponential, .terms = kept});
+      if (kept.size() == terms.size()) continue;
+      const Magnitude first = (terms.begin() + std::ssize(kept))->key;
+      if (omitted && first * Magnitude{offset} >= *omitted) continue;
+      omitted = first * Magnitude{offset};
+      form.remainder = {modulus_of(exponential), first};
+    }
+    if (!error || (omitted && omitted->power > *error)) return;
+    lacking = *error >= cut - 1 ? std::optional(floor_of(*error - cut).get_si() + spare_orders) : std::nullopt;
+    Exponential bound = modulus_of(branches.front().exponential);
+    bound.exponent -= WideTerms({0, 1}, bound.exponent[{0, 1}]);
+    form.remainder = {bound, {-Rational(floor_of(1 - cut))}};
+  }
+};
+
+/// Takes the first term out of a part, if that shortens the others.
+void factor_out_first_term(WideExpansion::Part& part) {
+  const auto [size, first] = part.terms.front();
+  const bool has_exponential =
+      !part.exponential.exponent.is_zero() || (part.exponential.base != 1 && part.exponential.base != -1);
+  if (!has_exponential && !has_estimates(first)) return;
+  if (first.size() == 1 && !has_free_symbols(first)) {
+    const Constant inverse = constant_power(first, -1);
+    const WideTerms rest = part.terms.map_coefficients([&](const Constant& c) { return simplified(c * inverse); });
+    if (has_estimates(constants_of(rest)) && !has_exponential) return;
+    if (!has_estimates(constants_of(rest))) part = {first, part.exponential, 0, rest};
+  } else if (!has_exponential) {
+    return;
+  }
+  part.power = size.power;
+  part.terms = part.terms * WideTerms(Magnitude{-part.power});
+}
+
+/// N^p has one exponent, even if only a part of it is rational.
+void join_powers(Exponential& exponential, Rational& power) {
+  if (!exponential.exponent[{0, 1}].is_zero()) exponential.exponent += WideTerms({0, 1}, std::exchange(power, 0));
+}
+
+/// `image(constant, is_coefficient)` for every constant in it.
+WideExpansion::Form mapped(WideExpansion::Form form, const std::function<Constant(const Constant&, bool)>& image) {
+  const auto map_exponential = [&](Exponential& exponential) {
+    exponential = {image(exponential.base, false),
+                   exponential.exponent.map_coefficients([&](const Constant& c) { return image(c, false); })};
+  };
+  for (WideExpansion::Part& part : form.parts) {
+    const bool is_factored = part.factor != 1;
+    if (is_factored) part.factor = image(part.factor, true);
+    part.terms =
+        part.terms.map_coefficients([&](const Constant& c) { return is_factored && c == 1 ? c : image(c, true); });
+    map_exponential(part.exponential);
+  }
+  if (form.remainder) map_exponential(form.remainder->exponential);
+  return form;
+}
+
+bool is_root(const ConstantSymbol& symbol) { return polynomial_of_root(symbol).has_value(); }
+
+}  // namespace
+
+WideExpansion exact_expansion(const SeriesSource& source, const ExpansionOptions& options, const Reducer& reducer) {
+  if (options.order < 0) throw InputError("the order of an expansion cannot be negative");
+  WideExpansion expansion{options.scale, options.order};
+  deepen(source, options.scale, options.order, reducer, [&](const WideSeries& series, bool is_last_try) {
+    Truncation truncation(series, options.order);
+    expansion.form = std::move(truncation.form);
+    return is_last_try ? truncation.lacking.value_or(0) : truncation.lacking;
+  });
+  return expansion;
+}
+
+bool has_only_names(const Constant& constant) { return !has_estimates(constant) && !any_symbol(constant, is_root); }
+
+BySymbols<NumericValue> decimals_of(const Constant& constant, int digits, const Reducer& reducer) {
+  if (!has_estimates(constant)) return evaluate_by_symbols(constant, digits, reducer);
+  ConstantBalls balls(2 * bits_for_digits(digits) + deciding_precision);
+  BySymbols<NumericValue> parts;
+  for (const auto& [symbols, part] : by_symbols(constant))
+    parts.emplace_back(symbols, round_estimate(balls(part), digits));
+  return parts;
+}
+
+WideExpansion presented(WideExpansion exact, int digits, bool is_all_decimal, const Reducer& reducer) {
+  WideExpansion::Form form = std::move(exact.form);
+  for (WideExpansion::Part& part : form.parts) {
+    factor_out_first_term(part);
+    join_powers(part.exponential, part.power);
+  }
+  if (form.remainder) join_powers(form.remainder->exponential, form.remainder->size.power);
+
+  ConstantBalls balls(2 * bits_for_digits(digits) + deciding_precision);
+  const auto decimal_of = [&](const Constant& constant) {
+    Constant sum;
+    for (const auto& [symbols, part] : by_symbols(constant)) {
+      const NumericValue value = decimals_of(part, digits, reducer).front().second;
+      exact.is_estimated |= !value.is_proved;
+      sum += decimal_constant(balls(part), value) * symbols;
+    }
+    return sum;
+  };
+  exact.form = mapped(form, [&](const Constant& c, bool is_coefficient) {
+    return (is_all_decimal && is_coefficient) || !has_only_names(c) ? decimal_of(c) : c;
+  });
+
+  std::map<ConstantSymbol, Constant> names;
+  const WideExpansion::Form in_roots = mapped(form, [&](const Constant& c, bool /*is_coefficient*/) {
+    const bool is_nested = any_symbol(c, [](const ConstantSymbol& symbol) {
+      return symbol.definition && any_symbol(symbol.definition->operand, is_root);
+    });
+    if (is_nested || has_estimates(c)) return decimal_of(c);
+    return substitute(c, [&](const ConstantSymbol& symbol) -> Constant {
+      const Constant alone = ConstantMonomial(symbol);
+      if (is_root(symbol) && !names.contains(symbol)) {
+        const std::string name = names.empty() ? "rho" : "rho" + std::to_string(names.size() + 1);
+        names.emplace(symbol, free_symbol(name));
+        exact.roots.push_back({name, polynomial_of_root(symbol).value(), evaluate(alone, digits, reducer)});
+      }
+      return is_root(symbol) ? names.at(symbol) : alone;
+    });
+  });
+  if (!names.empty() && !is_all_decimal) exact.in_roots = in_roots;
+  return exact;
+}
+
+Constant wide_constant_term(const SeriesSource& source, Scale scale, const Reducer& reducer) {
+  Constant constant;
+  deepen(source, scale, 0, reducer, [&](const WideSeries& series, bool is_last_try) -> std::optional<long> {
+    long lacking = 0;
+    constant = 0;
+    for (const auto& [exponential, terms, error] : series.branches()) {
+      if (exponential == Exponential()) constant = terms[{}];
+      const int growth = compare_growth(exponential, {});
+      if (!error || growth < 0) continue;
+      if (growth > 0 && terms.is_zero() && !is_last_try) return std::nullopt;
+      if (growth > 0)
+        throw InputError("this has no constant term, since the remainder of a growing exponential swallows it");
+      const Rational power = *error + real_power_of(exponential);
+      if (power >= 0) lacking = std::max(lacking, floor_of(power).get_si() + 1);
+    }
+    return lacking;
+  });
+  return constant;
+}
+
+std::optional<Expansion> narrowed(const WideExpansion& wide) {
+  if (wide.is_estimated || !wide.roots.empty()) return std::nullopt;
+  Expansion expansion{wide.scale, wide.order};
+  const auto term_of = [](const Exponential& exponential, const Magnitude& size) -> std::optional<ScaleTerm> {
+    const bool alternates = exponential == Exponential{-1};
+    if ((!alternates && exponential != Exponential()) || !size.power.is_integer() || size.log_power < 0)
+      return std::nullopt;
+    return ScaleTerm{-static_cast<int>(size.power.to_long()), size.log_power, alternates};
+  };
+  for (const WideExpansion::Part& part : wide.form.parts) {
+    for (const auto& [size, coefficient] : part.terms) {
+      const std::optional<ScaleTerm> term = term_of(part.exponential, size);
+      if (!term) return std::nullopt;
+      expansion.terms += {*term, coefficient};
+    }
+  }
+  if (!wide.form.remainder) return expansion;
+  expansion.remainder = term_of(wide.form.remainder->exponential, wide.form.remainder->size);
+  return expansion.remainder ? std::optional(expansion) : std::nullopt;
+}
+
+Ball wide_value(const Exponential& exponential, const WideTerms& terms, long n, Scale scale, ConstantBalls& balls) {
+  const Ball log_n = log(Ball(n, balls.precision()));
+  const auto sum_with = [&](const WideTerms& own, const Ball& logarithm) {
+    Ball sum(0, balls.precision());
+    for (const auto& [size, coefficient] : own)
+      sum += balls(coefficient) * exp(log_n * size.power) * pow(logarithm, size.log_power);
+    return sum;
+  };
+  const Ball logarithm = scale == Scale::harmonic ? balls.finite_sum({1}, Nesting::strict, {n})
+                                                  : log_n + balls(scale == Scale::shifted ? euler_gamma() : 0);
+  return pow(balls(exponential.base), n) * exp(sum_with(exponential.exponent, log_n)) * sum_with(terms, logarithm);
+}
+
+}  // namespace polyzeta::detail

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "polyzeta/numeric/detail/constant_balls.hpp"
+#include "polyzeta/numeric/evaluate.hpp"
+#include "polyzeta/scales/detail/wide_functions.hpp"
+
+/// From a series to what is printed: deep enough, cut off at an order, and with decimals where they belong.
+namespace polyzeta::detail {
+
+/// Unless the caller says how many.
+inline constexpr int digits_without_a_name = 30;
+
+/// Computes one function with the given means, as often as they prove too shallow.
+using SeriesSource = std::function<WideSeries(const WideFunctions&)>;
+
+/// With exact coefficients. Its parts have the factor 1 and the power 0.
+WideExpansion exact_expansion(const SeriesSource& source, const ExpansionOptions& options, const Reducer& reducer);
+
+/// The same with the first term in front of each exponential, and with decimals: for the numbers that have no name,
+/// or for all.
+WideExpansion presented(WideExpansion exact, int digits, bool is_all_decimal, const Reducer& reducer);
+
+/// The coefficient of 1. Throws `InputError` if the remainder of a growing exponential swallows it.
+Constant wide_constant_term(const SeriesSource& source, Scale scale, const Reducer& reducer);
+
+/// Whether a constant has no estimate and no root that is no surd, so that it can be printed as it is.
+bool has_only_names(const Constant& constant);
+/// An estimate gets as many of the digits as it decides.
+BySymbols<NumericValue> decimals_of(const Constant& constant, int digits, const Reducer& reducer);
+
+/// The same expansion in the narrower type, if it fits.
+std::optional<Expansion> narrowed(const WideExpansion& wide);
+
+/// The value of exponential * terms at N = n.
+Ball wide_value(const Exponential& exponential, const WideTerms& terms, long n, Scale scale, ConstantBalls& balls);
+
+}  // namespace polyzeta::detail
