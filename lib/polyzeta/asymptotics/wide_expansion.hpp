@@ -58,8 +58,8 @@ struct WideExpansion {
   struct Root {
     /// Of the free symbol that stands for it.
     std::string name{};
-    /// In the free symbol x.
-    Constant polynomial{};
+    /// Irreducible, and over Z.
+    RationalFunction polynomial{};
     NumericValue value{};
   };
 

@@ -65,9 +65,12 @@ class Calculator::Run {
   Result result(WideExpansion expansion, bool has_digits) {
     if (std::optional<Expansion> narrow = has_digits ? std::nullopt : detail::narrowed(expansion))
       return result_of_series(std::move(*narrow));
-    for (const auto& [name, polynomial, value] : expansion.roots) {
-      add({Note::Level::note, to_string(value) + " is a root of " + to_string(polynomial) +
-                                  (has_digits ? "" : "; LaTeX and JSON have the exact coefficients in it")});
+    std::set<std::string> polynomials;
+    for (const WideExpansion::Root& root : expansion.roots) {
+      // Its conjugates need no note of their own.
+      if (polynomials.insert(polynomial_text(root)).second)
+        add({Note::Level::note, to_string(root.value) + " is a root of " + polynomial_text(root) +
+                                    (has_digits ? "" : "; LaTeX and JSON have the exact coefficients in it")});
     }
     if (expansion.is_estimated)
       add({Note::Level::note, "the constants in this are estimated from distant terms, and are not proved"});

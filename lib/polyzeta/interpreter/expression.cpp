@@ -92,9 +92,16 @@ Expression::Expression(detail::Resolved resolved)
     : resolved_(std::make_shared<const detail::Resolved>(std::move(resolved))) {}
 
 Expression Expression::conjectured(const Sequence& guessed) {
-  detail::Resolved resolved = resolved_text(to_string(guessed), ReadOptions());
+  const std::string text = to_string(guessed);
+  detail::Resolved resolved = resolved_text(text, ReadOptions());
+  constexpr std::size_t longest_shown = 200;
+  const std::string equation = text.substr(0, text.find(';'));
   resolved.is_conjectured = true;
-  resolved.notes.push_back({Note::Level::note, "this is conjectured, since it rests on a guessed recurrence"});
+  resolved.notes.push_back(
+      {Note::Level::note,
+       "this is conjectured: it rests on the guessed recurrence " +
+           (equation.size() <= longest_shown ? equation
+                                             : "of order " + std::to_string(guessed.annihilator().order()))});
   return Expression(std::move(resolved));
 }
 

@@ -54,6 +54,11 @@ std::string to_string(const NestedForm& form, Format format) {
   return format == Format::json ? detail::json_of(form) : layout.sum(layout.nested_terms(form.terms));
 }
 
+std::string polynomial_text(const WideExpansion::Root& root) {
+  const Layout layout(Format::text);
+  return layout.sum(layout.rational_function(root.polynomial, "x"));
+}
+
 std::string to_string(const WideExpansion& expansion, Format format) {
   if (format == Format::json) return detail::json_of(expansion);
   const Layout layout(format);
@@ -61,10 +66,9 @@ std::string to_string(const WideExpansion& expansion, Format format) {
     return layout.sum(layout.expansion(expansion.form, expansion.scale));
   std::string text = layout.sum(layout.expansion(*expansion.in_roots, expansion.scale));
   for (const auto& [name, polynomial, value] : expansion.roots) {
-    const Constant root = free_symbol(name);
-    const Constant equation = substitute(polynomial, [&](const ConstantSymbol& /*x*/) { return root; });
-    text += ",\\quad " + to_string(equation, format) + " = 0,\\quad " + to_string(root, format) + " \\approx " +
-            to_string(value, format);
+    const std::string root = layout.notation().name(name);
+    text += ",\\quad " + layout.sum(layout.rational_function(polynomial, root)) + " = 0,\\quad " + root +
+            " \\approx " + to_string(value, format);
   }
   return text;
 }

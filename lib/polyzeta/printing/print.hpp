@@ -35,6 +35,8 @@ std::string to_string(const CheckReport& report, Format format = Format::text);
 std::string to_string(const Expansion& expansion, Format format = Format::text);
 /// LaTeX and JSON have the symbols of its roots, and the other formats decimals.
 std::string to_string(const WideExpansion& expansion, Format format = Format::text);
+/// In the variable x.
+std::string polynomial_text(const WideExpansion::Root& root);
 /// Several lines in text and in LaTeX, or JSON. Throws `InputError` for another format.
 std::string to_string(const Coaction& coaction, Format format = Format::text);
 /// A part that could not be rounded is printed as a bound, such as "0 +/- 2e-350", in every format.

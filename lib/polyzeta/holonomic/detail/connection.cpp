@@ -182,7 +182,42 @@ class Matching {
   std::vector<std::vector<Ball>> values_;
 };
 
+/// Exact solutions can be fitted to the first terms. Only the precision has to grow.
+std::vector<Contribution> fitted_exactly(const std::vector<FormalSeries>& solutions, const DistantTerms& terms,
+                                         long bits) {
+  const long first = std::max(1L, terms.valid_from);
+  std::vector<bool> were_zero;
+  for (long precision = 2 * bits + rough_precision;; precision *= 2) {
+    limits::digits.check(static_cast<double>(precision) / 4);
+    std::vector<Column> columns;
+    for (const FormalSeries& solution : solutions) {
+      for (const Ball& generator : embeddings_of(solution.growth.field, precision))
+        columns.push_back({solution, generator, {{Ball(1)}}});
+    }
+    std::vector<Ball> constants =
+        fitted_constants(columns, terms.values(first, std::ssize(columns), 0, precision), first, precision);
+    std::vector<Contribution> found;
+    std::vector<bool> are_zero;
+    bool is_accurate = true;
+    for (std::size_t j = 0; j < columns.size(); ++j) {
+      if (acb_is_real(columns[j].generator) != 0) arb_zero(constants[j].imaginary());
+      are_zero.push_back(constants[j].contains_zero());
+      is_accurate = is_accurate && (are_zero.back() ? constants[j].log2_size() < static_cast<double>(-precision) / 2
+                                                    : acb_rel_accuracy_bits(constants[j]) > bits);
+      if (!are_zero.back())
+        found.push_back({columns[j].solution, columns[j].generator, constants[j].rounded(2 * bits)});
+    }
+    if (is_accurate && are_zero == were_zero) return found;
+    were_zero = std::move(are_zero);
+  }
+}
+
 }  // namespace
+
+bool is_sum_of_powers(const Relation& relation, const DistantTerms& terms) {
+  const auto is_constant = [&](const RationalFunction& c) { return (c / relation.front()).is_constant(); };
+  return !terms.log2_of_particular && std::ranges::all_of(relation, is_constant);
+}
 
 long bits_for_a_match(int digits) {
   bits_for_digits(digits);  // refuses a bad number
@@ -194,7 +229,8 @@ std::vector<Contribution> contributions_to(const Relation& relation, const Dista
   const std::vector<FormalSeries> solutions = formal_solutions(relation);
   if (solutions.empty()) return {};
   limits::matched_digits.check(std::floor(static_cast<double>(bits - spare_bits_of_a_match) * std::log10(2.0)));
-  const long first = std::max(2 * bits + 8 * depth, 8 * terms.valid_from);
+  if (is_sum_of_powers(relation, terms)) return fitted_exactly(solutions, terms, bits);
+  const long first = std::max(2 * bits + 8 * depth, 4 * terms.valid_from);
   limits::matched_index.check(2 * static_cast<double>(first));
   for (long n = first; limits::matched_index.admits(2 * static_cast<double>(n)); n *= 3) {
     const Matching matching(relation, terms, n, depth, bits);

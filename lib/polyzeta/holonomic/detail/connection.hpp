@@ -15,8 +15,8 @@ long bits_for_a_match(int digits);
 
 /// What is to be matched.
 struct DistantTerms {
-  /// The terms from `first` on. Of a sequence with a right side, they are what is left after a particular solution
-  /// through the relative size 1/n^orders, with the error of that in their radii.
+  /// The terms from `first` on, as many as the order. Of a sequence with a right side, they are what is left after
+  /// a particular solution through the relative size 1/n^orders, with the error of that in their radii.
   std::function<std::vector<Ball>(long first, long count, long orders, long precision)> values{};
   /// log2 of the size of that particular solution.
   std::function<double(long n)> log2_of_particular{};
@@ -32,6 +32,10 @@ struct Contribution {
   /// Nothing if the solution is too small to be seen.
   std::optional<Ball> constant{};
 };
+
+/// Whether the coefficients are constant and there is no right side. Each formal solution is then one exact term,
+/// and none is too small to be seen.
+bool is_sum_of_powers(const Relation& relation, const DistantTerms& terms);
 
 /// The solutions whose constant is not 0. Those within a factor of n^depth of the sequence have about `bits` bits.
 /// Throws `ComputationError` if the estimates do not settle by `limits::matched_index`.

@@ -199,7 +199,7 @@ class Frobenius {
       : ramification_(growth.ramification),
         regular_(corners_of(relation, growth, multiplicity_of(relation, growth))),
         drop_(steps_in(regular_.drop, ramification_)),
-        twisted_(relation, growth, count + drop_),
+        twisted_(relation, growth, count + drop_ + 1),
         shifted_(relation.size(), std::vector<AlgebraicPolynomial>(count + drop_)) {}
 
   /// The relation raises a power of n by this.
@@ -266,6 +266,19 @@ FormalSeries continued(const Relation& relation, const FormalSeries& solution, l
   assert(solution.terms.size() == 1);
   return Frobenius(relation, solution.growth, steps_in(orders, solution.growth.ramification) + 1)
       .solve(solution, {});
+}
+
+/// The relation loses at most as many degrees to cancellation as a base has multiplicity.
+Rational solution_error(const Relation& relation, const Rational& slope, const Rational& error) {
+  int multiplicity = 0;
+  for (const NewtonEdge& edge : newton_edges(relation)) {
+    if (edge.slope != slope) continue;
+    FmpqPoly(edge.characteristic).for_each_factor([&](const auto&, int exponent) {
+      multiplicity = std::max(multiplicity, exponent);
+    });
+  }
+  return error - TwistedRelation(relation, {nullptr, slope, 1, {}, slope.denominator().get_si()}, 1).degree +
+         multiplicity;
 }
 
 FormalSeries particular_solution(const Relation& relation, const FormalSeries& right_side) {

@@ -38,4 +38,8 @@ FormalSeries continued(const Relation& relation, const FormalSeries& solution, l
 /// A series that the relation takes to this one, with as many terms. Where it is free to, it has no term.
 FormalSeries particular_solution(const Relation& relation, const FormalSeries& right_side);
 
+/// The power of n that bounds such a series, if this one bounds the right side. Both stand after a growth of this
+/// slope, whose base is known only by its modulus.
+Rational solution_error(const Relation& relation, const Rational& slope, const Rational& error);
+
 }  // namespace polyzeta::detail

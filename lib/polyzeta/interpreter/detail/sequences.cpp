@@ -99,18 +99,30 @@ const ClosedForm& DefinedSequence::right_side() {
   });
 }
 
+Constant DefinedSequence::right_side_at(long n) {
+  const ClosedForm* formula = if_any(&DefinedSequence::right_side);
+  if (formula != nullptr && n >= formula->valid_from) return value_at(formula->value, n);
+  Constant sum;
+  for (const auto& [shift, factor] : recurrence().finite.tolls) {
+    if (!tolls_.contains(n + shift))
+      tolls_.emplace(n + shift, single_value(recurrence().toll, n + shift, reading_));
+    sum += value_at(factor, n) * tolls_.at(n + shift);
+  }
+  return sum;
+}
+
+long DefinedSequence::start_of_unrolling() {
+  const long first = std::max(terms_by_definition + 1, recurrence().finite.valid_from);
+  unrolled(first);
+  return first + 1;
+}
+
 std::optional<Constant> DefinedSequence::by_recurrence(long n) {
   const auto* read = n <= terms_by_definition ? nullptr : if_any(&DefinedSequence::recurrence);
   if (read == nullptr || n < read->finite.valid_from) return std::nullopt;
-  const ClosedForm* formula = if_any(&DefinedSequence::right_side);
   Constant sum;
   try {
-    if (formula != nullptr && n < formula->valid_from) return std::nullopt;
-    if (formula != nullptr) sum = value_at(formula->value, n);
-    for (const auto& [shift, factor] : formula != nullptr ? ShiftCombination() : read->finite.tolls) {
-      if (!tolls_.contains(n + shift)) tolls_.emplace(n + shift, single_value(read->toll, n + shift, reading_));
-      sum += value_at(factor, n) * tolls_.at(n + shift);
-    }
+    sum = right_side_at(n);
   } catch (const SourceError&) {
     return std::nullopt;
   }

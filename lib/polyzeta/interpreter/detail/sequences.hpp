@@ -27,6 +27,10 @@ class DefinedSequence {
   const NestedForm& solution();
   ClosedForm closed_form();
   const Sequence& p_recursive();
+  /// An index from which on the recurrence without its history holds, and has been confirmed by the definition; and
+  /// its right side at such an index.
+  long start_of_unrolling();
+  Constant right_side_at(long n);
   /// Null in place of the error.
   const NestedForm* solution_if_any();
 

@@ -31,8 +31,7 @@ class WideDomain {
   std::optional<WideSeries> wave(const Node& node);
 
   // wide_domain_sums.cpp
-  /// One whose L is log N.
-  WideDomain unshifted(long depth) const { return {reading_, {false, depth}, bits_}; }
+  WideDomain in_log_scale(long depth) const { return {reading_, {Scale::log, depth}, bits_}; }
   /// A series from such a domain, at an argument and in this scale.
   WideSeries adopted(const WideSeries& series, const Node& argument);
   WideSeries sequence(const Node& term);

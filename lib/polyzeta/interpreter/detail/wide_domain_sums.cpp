@@ -59,28 +59,15 @@ Constant finite_series_at(const WideSeries& series, long n) {
 
 /// The limit of a series, which `sum` names in the error if there is none.
 Constant limit_of_series(const WideSeries& series, const Node& sum) {
-  Constant limit;
-  const WideSeries known = series.without_estimated_zeros();
-  for (WideSeries::Branch branch : known.branches()) {
-    if (branch.exponential == Exponential()) {
-      limit = branch.terms[{}];
-      branch.terms -= limit;
-    }
-    if (branch.terms.is_zero() && !branch.error) continue;
-    const int growth = compare_growth(branch.exponential, {});
-    if (growth < 0 || (growth == 0 && branch.real_power() < 0)) continue;
-    if (branch.terms.is_zero()) throw TooShallow();
-    sum.fail(divergent_sum);
-  }
+  Constant limit = series.constant_term();
+  if (!(series - limit).without_estimated_zeros().tends_to_zero()) sum.fail(divergent_sum);
   return limit;
 }
 
 }  // namespace
 
 WideSeries WideDomain::adopted(const WideSeries& series, const Node& argument) {
-  const WideSeries in_scale =
-      functions_.is_shifted() ? functions_.with_logarithm(series, functions_.log_of_n()) : series;
-  return functions_.composed(in_scale, series_of(argument));
+  return functions_.composed(functions_.from_log_scale(series), series_of(argument));
 }
 
 WideSeries WideDomain::sequence(const Node& term) {
@@ -91,7 +78,7 @@ WideSeries WideDomain::sequence(const Node& term) {
     const ReadRecurrence& read = sequence.recurrence();
     long valid_from = read.finite.valid_from;
     const auto right_side = [&](long depth) {
-      WideDomain domain = unshifted(depth);
+      WideDomain domain = in_log_scale(depth);
       WideSeries sum;
       for (const auto& [shift, factor] : read.finite.tolls)
         sum += domain.functions_.series_of(factor, reading_.reducer) * domain.series_of(moved_by(read.toll, shift));
@@ -99,13 +86,13 @@ WideSeries WideDomain::sequence(const Node& term) {
       return sum;
     };
     right_side(1);  // finds from where the formula of the toll holds
-    const auto terms = [&](long first, long count) {
-      std::vector<Constant> values;
-      while (std::ssize(values) < count) values.push_back(sequence.term(first + std::ssize(values), true));
-      return values;
-    };
-    terms(valid_from, std::ssize(read.finite.relation));  // refuses a missing value, even if no constant is needed
-    sequences_.emplace(sequence_name(term), solution_series({read.finite.relation, right_side, valid_from, terms},
+    const long start = sequence.start_of_unrolling();
+    std::vector<Constant> first_terms;
+    for (long n = start + 1 - std::ssize(read.finite.relation); n < start; ++n)
+      first_terms.push_back(sequence.term(n, true));
+    const auto right_side_at = [&](long n) { return sequence.right_side_at(n); };
+    sequences_.emplace(sequence_name(term), solution_series({read.finite.relation, start, first_terms,
+                                                             right_side_at, right_side, valid_from},
                                                             functions_.depth(), bits_));
   }
   SumDomain(reading_).require_whole_line(sequence_index(term), "the index of a sequence");
@@ -133,7 +120,7 @@ std::optional<WideSeries> WideDomain::sum(const Node& call) {
 
   // Between two limits that move, the constant cancels.
   const WideSeries summand =
-      unshifted(functions_.depth()).series_of(substituted(argument(call), range.text, name_node(call, "N")));
+      in_log_scale(functions_.depth()).series_of(substituted(argument(call), range.text, name_node(call, "N")));
   const WideSeries sums = particular_series(backward_difference(), summand, functions_.depth());
   if (is_infinite) return limit_of_series(sums, call) - adopted(sums, plus(lower, -1));
   const WideTerms length = (series_of(upper) - series_of(lower) + 1).as_terms().value();
@@ -174,7 +161,7 @@ WideSeries WideDomain::sum_from(const Node& call, long first, const Node& last) 
 /// For a summand that is a finite sum of terms of the scale at k + c.
 std::optional<WideSeries> WideDomain::sum_with_named_constant(const Node& summand, long first, const Node& last) {
   for (const long offset : offsets_in(summand)) {
-    WideDomain domain = unshifted(functions_.depth());
+    WideDomain domain = in_log_scale(functions_.depth());
     const Node moved = moved_by(summand, -offset);
     const WideSeries formula = domain.series_of(moved);
     std::optional<Constant> constant = constant_of_sum(formula);
@@ -190,19 +177,14 @@ std::optional<WideSeries> WideDomain::sum_with_named_constant(const Node& summan
 }
 
 WideSeries WideDomain::sum_with_matched_constant(const Node& summand, long first) {
-  WideDomain shallow = unshifted(1);
+  WideDomain shallow = in_log_scale(1);
   shallow.series_of(summand);  // finds from where its formula holds
-  long reached = first - 1;
-  Constant total;
-  const auto partial_sums = [&](long n, long /*count*/) {
-    limits::summed_terms.check(static_cast<double>(n));
-    if (n < reached) std::tie(reached, total) = std::pair(first - 1, 0);
-    Constant::Builder more;
-    for (; reached < n; ++reached) more.add(summand_at(summand, reached + 1));
-    return std::vector{total += more.build()};
-  };
-  return solution_series({backward_difference(), [&](long depth) { return unshifted(depth).series_of(summand); },
-                          std::max(first, shallow.valid_from_), partial_sums},
+  return solution_series({backward_difference(),
+                          first,
+                          {0},
+                          [&](long k) { return summand_at(summand, k); },
+                          [&](long depth) { return in_log_scale(depth).series_of(summand); },
+                          shallow.valid_from_},
                          functions_.depth(), bits_);
 }
 

@@ -266,7 +266,7 @@ std::string json_of(const WideExpansion& expansion) {
   json["remainder"] = form.remainder ? magnitude_json(form.remainder->size) : Json();
   if (form.remainder) json["remainder"]["exponential"] = exponential_json(form.remainder->exponential);
   json["roots"] = array_of(expansion.roots, [](const WideExpansion::Root& root) {
-    return Json{{"name", root.name}, {"polynomial", to_string(root.polynomial)}, {"value", to_string(root.value)}};
+    return Json{{"name", root.name}, {"polynomial", polynomial_text(root)}, {"value", to_string(root.value)}};
   });
   json["proved"] = !expansion.is_estimated;
   return json.dump();

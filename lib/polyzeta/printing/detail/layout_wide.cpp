@@ -2,6 +2,7 @@
 
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/printing/detail/layout.hpp"
+#include "polyzeta/scales/detail/unnamed_constants.hpp"
 
 namespace polyzeta::detail {
 
@@ -10,8 +11,13 @@ std::string Layout::as_base(const Constant& number) const {
   const std::string text = sum(terms);
   const bool is_name =
       terms.size() == 1 && terms[0].coefficient.is_one() && text.find_first_of("*/^.+- ,") == std::string::npos;
-  return is_name || text.find_first_not_of("0123456789") == std::string::npos ? text
-                                                                              : notation_.parenthesised(text);
+  // A complex decimal brings its own.
+  const bool has_brackets = terms.size() == 1 && text.starts_with(notation_.parenthesised("").substr(0, 1)) &&
+                            number.size() == 1 && number.front().key.factors().size() == 1 &&
+                            is_decimal(number.front().key.factors().front().symbol);
+  return is_name || has_brackets || text.find_first_not_of("0123456789") == std::string::npos
+             ? text
+             : notation_.parenthesised(text);
 }
 
 Summand Layout::raised(const std::string& base, Summands exponent) const {

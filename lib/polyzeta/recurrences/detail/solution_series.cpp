@@ -5,6 +5,7 @@
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/core/detail/surd_polynomial.hpp"
+#include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/holonomic/detail/connection.hpp"
 #include "polyzeta/scales/detail/special_constants.hpp"
 #include "polyzeta/scales/detail/unnamed_constants.hpp"
@@ -72,8 +73,7 @@ void add_particular(std::vector<WideSeries::Branch>& branches, const Relation& r
       polynomial[static_cast<std::size_t>(size.log_power)] = share;
     }
   }
-  // The last part has no term, and carries the error.
-  parts[{-1, {}}] = {growth, error};
+  branches.push_back({right_side.exponential, {}, solution_error(relation, growth.slope, error)});
   for (const auto& [key, part] : parts)
     branches.push_back(branch_of(particular_solution(relation, part), right_side.exponential.base, key.second));
 }
@@ -95,10 +95,65 @@ Ball value_with_error(const WideSeries& series, long n, ConstantBalls& balls) {
   return sum;
 }
 
+/// The terms in balls. Exact ones would gather a symbol for each root or logarithm that the right side has on the
+/// way.
+class BallUnrolling {
+ public:
+  explicit BallUnrolling(const DistantRecurrence& recurrence) : recurrence_(recurrence) {}
+
+  /// A ball may widen faster than the terms grow, so the precision rises until the largest of them has enough.
+  std::vector<Ball> terms(long first, long count, long precision) {
+    // No recurrence loses this much in a step, so a term that still has no digits is 0.
+    const long most_extra_bits = 64 * (first + count);
+    for (;; extra_bits_ = 2 * extra_bits_ + first) {
+      std::vector<Ball> all = unrolled(first + count, precision + extra_bits_);
+      all.erase(all.begin(), all.end() - count);
+      const double size = std::ranges::max(all, {}, &Ball::log2_size).log2_size();
+      const auto is_sharp = [&](const Ball& term) {
+        return term.log2_radius() <= size - static_cast<double>(precision);
+      };
+      if (extra_bits_ > most_extra_bits || std::ranges::all_of(all, is_sharp)) return all;
+    }
+  }
+
+ private:
+  /// The last terms before `end`, as many as the order.
+  std::vector<Ball> unrolled(long end, long precision) {
+    const Relation& relation = recurrence_.relation;
+    ConstantBalls balls(precision);
+    std::vector<Ball> window;
+    for (const Constant& term : recurrence_.first_terms) window.push_back(balls(term));
+    Task task("unrolling the recurrence", static_cast<double>(end - recurrence_.start));
+    for (long n = recurrence_.start; n < end; ++n, task.advance()) {
+      if (n - recurrence_.start == std::ssize(right_sides_)) right_sides_.push_back(recurrence_.right_side_at(n));
+      Ball term = balls(right_sides_[static_cast<std::size_t>(n - recurrence_.start)]);
+      for (std::size_t i = 1; i < relation.size(); ++i) term -= window[window.size() - i] * relation[i].at(n);
+      window.push_back(term / relation.front().at(n));
+      window.erase(window.begin());
+    }
+    return window;
+  }
+
+  const DistantRecurrence& recurrence_;
+  std::vector<Constant> right_sides_;
+  long extra_bits_ = 32;
+};
+
 /// The coefficient of h^k in zeta(s + h), for k >= -1.
 Constant zeta_coefficient(const Rational& s, int k) {
   if (k < 0) return s == 1 ? 1 : 0;
   return (s == 1 ? stieltjes(k) * parity_sign(k) : zeta_derivative(k, s)) / factorial(k);
+}
+
+/// For a whole p, the formula of Euler and Maclaurin for n^(p + h) has a multiple of n^h, which the particular
+/// series leaves out. This is the coefficient of h^k in that multiple.
+Rational constant_of_euler_maclaurin(const Rational& p, int k) {
+  if (!p.is_integer() || p < 0) return 0;
+  const long order = p.to_long();
+  limits::degree.check(static_cast<double>(order));
+  RationalFunction multiple = bernoulli(order + 1) * parity_sign(order + 1) / factorial(order + 1);
+  for (long j = 1; j <= order; ++j) multiple *= RationalFunction::variable() + j;
+  return k < std::ssize(multiple.numerator()) ? multiple.numerator()[static_cast<std::size_t>(k)] : 0;
 }
 
 }  // namespace
@@ -117,12 +172,12 @@ WideSeries solution_series(const DistantRecurrence& recurrence, long depth, long
     if (is_new) entry->second = particular_series(relation, recurrence.right_side(orders), orders);
     return entry->second;
   };
-  DistantTerms distant{.valid_from = recurrence.valid_from};
+  BallUnrolling unrolling(recurrence);
+  DistantTerms distant{.valid_from = std::max(recurrence.start, recurrence.valid_from)};
   distant.values = [&](long first, long count, long orders, long precision) {
     ConstantBalls balls(precision);
-    std::vector<Ball> values;
-    for (const Constant& term : recurrence.terms(first, count))
-      values.push_back(balls(term) - value_with_error(particular(orders), first + std::ssize(values), balls));
+    std::vector<Ball> values = unrolling.terms(first, count, precision);
+    for (long n = first; Ball & value : values) value -= value_with_error(particular(orders), n++, balls);
     return values;
   };
   if (!particular(depth).is_zero()) {
@@ -137,6 +192,7 @@ WideSeries solution_series(const DistantRecurrence& recurrence, long depth, long
         constant ? continued(relation, solution, depth) : FormalSeries{solution.growth, solution.power};
     branches.push_back(branch_of(series, generator_constant(solution.growth.field, generator),
                                  constant ? estimated_constant(*constant) : 0));
+    if (is_sum_of_powers(relation, distant)) branches.back().error.reset();
   }
   return WideSeries(std::move(branches));
 }
@@ -156,6 +212,7 @@ std::optional<Constant> constant_of_sum(const WideSeries& f) {
         taylor += constant_power(2, 1 + size.power) * pow(-logarithm(2), j) * zeta_coefficient(-size.power, k - j) /
                   factorial(j);
       }
+      if (!alternates) taylor += constant_of_euler_maclaurin(size.power, k) * parity_sign(k);
       sum += simplified(coefficient * taylor) * (factorial(k) * parity_sign(k));
     }
   }

@@ -15,11 +15,13 @@ WideSeries particular_series(const Relation& relation, const WideSeries& right_s
 
 struct DistantRecurrence {
   Relation relation{};
-  /// Its series, to a depth.
-  std::function<WideSeries(long)> right_side{};
-  /// The relation holds from here on.
+  /// The relation holds from `start` on. These are as many terms before that as its order.
+  long start = 0;
+  std::vector<Constant> first_terms{};
+  std::function<Constant(long n)> right_side_at{};
+  /// The series of the right side, and the index from which on the formula behind it holds.
+  std::function<WideSeries(long depth)> right_side{};
   long valid_from = 0;
-  std::function<std::vector<Constant>(long first, long count)> terms{};
 };
 
 /// That series, plus the formal solutions times constants that are estimated to about this many bits.

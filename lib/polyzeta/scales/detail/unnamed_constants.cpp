@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "polyzeta/constants/detail/symbol_family.hpp"
-#include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/core/detail/surd_polynomial.hpp"
@@ -15,8 +14,8 @@ namespace {
 /// A number that only a ball can tell the real and imaginary parts of.
 class UnnamedNumber : public Definition {
  public:
-  UnnamedNumber(std::string its_label, int its_parameter, Constant its_operand, Ball its_ball)
-      : Definition(std::move(its_label), its_parameter, 0, std::move(its_operand)), ball(std::move(its_ball)) {}
+  UnnamedNumber(std::string its_label, int its_parameter, Ball its_ball)
+      : Definition(std::move(its_label), its_parameter, 0), ball(std::move(its_ball)) {}
 
   const Ball ball;
 
@@ -31,8 +30,7 @@ class UnnamedNumber : public Definition {
 class DecimalNumber final : public UnnamedNumber {
  public:
   DecimalNumber(Ball its_ball, NumericValue its_value)
-      : UnnamedNumber(key_of(its_value.real.decimal) + key_of(its_value.imaginary.decimal), 0, 0,
-                      std::move(its_ball)),
+      : UnnamedNumber(key_of(its_value.real.decimal) + key_of(its_value.imaginary.decimal), 0, std::move(its_ball)),
         value(std::move(its_value)) {}
 
   const NumericValue value;
@@ -52,23 +50,27 @@ class DecimalNumber final : public UnnamedNumber {
   }
 };
 
-/// Its operand is its polynomial, and its parameter its place among the roots.
+/// Its label has its polynomial, and its parameter is its place among the roots.
 class PolynomialRoot final : public UnnamedNumber {
  public:
   PolynomialRoot(NumberField field, int place, Ball its_ball)
-      : UnnamedNumber("root", place, whole_polynomial(field), std::move(its_ball)), field_(std::move(field)) {}
+      : UnnamedNumber(key_of(field), place, std::move(its_ball)), field_(std::move(field)) {}
 
- private:
-  static Constant whole_polynomial(const NumberField& field) {
-    Constant sum;
+  RationalFunction polynomial() const {
+    const std::vector<Rational> monic = field_->coefficients();
     Integer common = 1;
-    for (long k = 0; const Rational& c : field->coefficients()) {
-      sum += pow(free_symbol("x"), k++) * c;
-      common = lcm(common, c.denominator());
-    }
-    return sum * Rational(common);
+    for (const Rational& c : monic) common = lcm(common, c.denominator());
+    return RationalFunction(monic, {1}) * Rational(common);
   }
 
+ private:
+  static std::string key_of(const NumberField& field) {
+    std::string key;
+    for (const Rational& c : field->coefficients()) key += c.to_string() + ",";
+    return key;
+  }
+
+  std::string name() const override { return "root"; }
   Ball enclose(const ConstantSymbol& /*symbol*/, Enclosures& balls) const override {
     return refined_embedding(field_, ball, balls.precision());
   }
@@ -133,9 +135,9 @@ Constant algebraic_constant(const Algebraic& number, const Constant& generator) 
   return value;
 }
 
-std::optional<Constant> polynomial_of_root(const ConstantSymbol& symbol) {
+std::optional<RationalFunction> polynomial_of_root(const ConstantSymbol& symbol) {
   const auto* root = dynamic_cast<const PolynomialRoot*>(symbol.definition.get());
-  return root != nullptr ? std::optional(root->operand) : std::nullopt;
+  return root != nullptr ? std::optional(root->polynomial()) : std::nullopt;
 }
 
 bool any_symbol(const Constant& constant, const std::function<bool(const ConstantSymbol&)>& test) {

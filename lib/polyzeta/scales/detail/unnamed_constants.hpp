@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "polyzeta/constants/constant.hpp"
+#include "polyzeta/core/rational_function.hpp"
 #include "polyzeta/core/real.hpp"
 #include "polyzeta/holonomic/detail/number_field.hpp"
 
@@ -20,8 +21,8 @@ bool has_estimates(const Constant& constant);
 Constant generator_constant(const NumberField& field, const Ball& generator);
 /// An element of that field.
 Constant algebraic_constant(const Algebraic& number, const Constant& generator);
-/// If a symbol is such a generator, its polynomial over Z in the free symbol x.
-std::optional<Constant> polynomial_of_root(const ConstantSymbol& symbol);
+/// If a symbol is such a generator, its polynomial over Z.
+std::optional<RationalFunction> polynomial_of_root(const ConstantSymbol& symbol);
 
 /// Whether a symbol of the constant, or of an operand in it, passes the test.
 bool any_symbol(const Constant& constant, const std::function<bool(const ConstantSymbol&)>& test);

@@ -28,6 +28,13 @@ const WideBranch& largest_branch(const WideSeries& x) {
   return *largest;
 }
 
+/// Those without an exponential that do not tend to 0.
+WideTerms terms_that_last(const WideSeries& x) {
+  const auto plain = std::ranges::find(x.branches(), Exponential(), &WideBranch::exponential);
+  return plain == x.branches().end() ? WideTerms()
+                                     : plain->terms.filter([](const Magnitude& size) { return size.power >= 0; });
+}
+
 bool is_positive(const Constant& x) {
   const Ball value = rough_ball(x);
   return acb_is_real(value) != 0 && arb_is_positive(value.real()) != 0;
@@ -40,7 +47,7 @@ struct Factored {
   Constant coefficient;
   WideSeries rest;
 
-  Factored(const WideSeries& whole, bool is_shifted) {
+  Factored(const WideSeries& whole, Scale scale) {
     const WideSeries x = whole.without_estimated_zeros();
     if (x.is_zero()) throw InputError("division by zero");
     const WideBranch& first = largest_branch(x);
@@ -58,8 +65,11 @@ struct Factored {
     coefficient = first.terms.front().coefficient;
     if (first.terms.size() > 1 && std::next(first.terms.begin())->key.power == size.power) {
       throw InputError(std::string("the first coefficient of this is no single power of ") +
-                           (is_shifted ? "log(N) + gamma" : "log(N)") + ", as a quotient or a root needs",
-                       is_shifted ? Remedy::log_scale : Remedy::shifted_scale);
+                           (scale == Scale::log       ? "log(N)"
+                            : scale == Scale::shifted ? "log(N) + gamma"
+                                                      : "H(1)") +
+                           ", as a quotient or a root needs",
+                       scale == Scale::log ? Remedy::shifted_scale : Remedy::log_scale);
     }
     if (!has_free_symbols(coefficient) && rough_ball(coefficient).contains_zero())
       throw InputError("the first coefficient of this cannot be told from 0");
@@ -97,8 +107,8 @@ bool is_whole_line(const WideSeries& x) {
          });
 }
 
-void require_unbounded(const WideSeries& x, bool is_shifted) {
-  const Factored factored(x, is_shifted);
+void require_unbounded(const WideSeries& x, Scale scale) {
+  const Factored factored(x, scale);
   const int growth = compare_growth(factored.exponential, {});
   if (growth < 0 || (growth == 0 && factored.size.power + real_power_of(factored.exponential) <= 0) ||
       !is_positive(factored.coefficient) || !is_positive(factored.exponential.base))
@@ -135,7 +145,15 @@ WideSeries from_expansion(const Expansion& expansion) {
 
 }  // namespace
 
-WideSeries WideFunctions::log_of_n() const { return power_of_n(0, 1) - (is_shifted_ ? euler_gamma() : 0); }
+WideSeries WideFunctions::excess_of_logarithm() const {
+  if (scale_ != Scale::harmonic) return scale_ == Scale::log ? 0 : euler_gamma();
+  WideTerms::Builder terms;
+  terms.add(Magnitude(), euler_gamma());
+  for (long j = 1; j < depth_; ++j) terms.add(Magnitude{-j}, -bernoulli(j) / j);
+  return WideSeries({{}, terms.build(), -depth_});
+}
+
+WideSeries WideFunctions::log_of_n() const { return power_of_n(0, 1) - excess_of_logarithm(); }
 
 WideSeries WideFunctions::series_of(const SumPolynomial& p, const Reducer& reducer) const {
   std::map<int, SumPolynomial::Builder> by_factorials;
@@ -150,8 +168,7 @@ WideSeries WideFunctions::series_of(const SumPolynomial& p, const Reducer& reduc
     const int degree =
         std::ranges::max(part, {}, [](auto& term) { return term.coefficient.degree(); }).coefficient.degree();
     const int order = static_cast<int>(depth_) - std::min(degree, 0);
-    const WideSeries rest =
-        from_expansion(expand(part, {order, is_shifted_ ? Scale::shifted : Scale::log}, reducer));
+    const WideSeries rest = from_expansion(expand(part, {order, scale_}, reducer));
     sum += factorials == 0 ? rest : rest * power(factorial(power_of_n(1)), factorials);
   }
   return sum;
@@ -182,7 +199,7 @@ WideSeries WideFunctions::power(const WideSeries& x, const Rational& exponent) c
     return power_by_squaring(x, exponent.to_long(), WideSeries(1), std::multiplies());
   if (x.is_zero() && exponent > 0) return x;
   if (const std::optional<Constant> number = x.as_constant()) return constant_power(*number, exponent);
-  const Factored factored(x, is_shifted_);
+  const Factored factored(x, scale_);
   if (!exponent.is_integer()) factored.require_positive();
   Rational binomial = 1;
   return factored.first_term_to(exponent) * taylor_series(factored.rest, [&](long j) {
@@ -192,42 +209,37 @@ WideSeries WideFunctions::power(const WideSeries& x, const Rational& exponent) c
 
 WideSeries WideFunctions::log(const WideSeries& x) const {
   if (const std::optional<Constant> number = x.as_constant()) return constant_log(*number);
-  const Factored factored(x, is_shifted_);
+  const Factored factored(x, scale_);
   factored.require_positive();
   if (factored.size.log_power != 0) throw InputError("log(log(N)) is outside the scale");
   const WideTerms in_log_n = factored.exponential.exponent + WideTerms({0, 1}, factored.size.power) +
                              WideTerms({1, 0}, constant_log(factored.exponential.base));
-  return with_logarithm(in_log_n, log_of_n()) + constant_log(factored.coefficient) +
+  return from_log_scale(in_log_n) + constant_log(factored.coefficient) +
          taylor_series(factored.rest, [](long j) { return j == 0 ? 0 : Rational(-parity_sign(j), j); });
 }
 
 WideSeries WideFunctions::exp(const WideSeries& x) const {
-  std::vector<WideBranch> small = x.without_estimated_zeros().branches();
+  // The terms that do not tend to 0 move out, with log N in place of L. What that changes is smaller each time.
+  WideSeries small = x.without_estimated_zeros();
   WideTerms large;
-  for (WideBranch& branch : small) {
-    if (branch.exponential == Exponential()) {
-      large = branch.terms.filter([](const Magnitude& size) { return size.power >= 0; });
-      branch.terms -= large;
-    }
-    if (branch.terms.is_zero() && !branch.error) continue;
-    const int growth = compare_growth(branch.exponential, {});
-    if (growth < 0 || (growth == 0 && branch.real_power() < 0)) continue;
-    if (branch.terms.is_zero()) throw TooShallow();
+  for (WideTerms more; !(more = terms_that_last(small)).is_zero(); large += more) {
+    const auto is_outside = [&](const auto& term) {
+      return term.key.log_power < 0 && (scale_ != Scale::log || term.key.power.is_zero());
+    };
+    if (std::ranges::any_of(more, is_outside))
+      throw InputError("this exponent has log(N) in a denominator, and is outside the scale");
+    small = (small - from_log_scale(more)).without_estimated_zeros();
+  }
+  if (!small.tends_to_zero())
     throw InputError(
         "an exponent that oscillates, or grows faster than a rational power of N, is outside the scale");
-  }
-  if (std::ranges::any_of(large, [&](const auto& term) {
-        return term.key.log_power < 0 && (is_shifted_ || term.key.power.is_zero());
-      }))
-    throw InputError("this exponent has log(N) in a denominator, and is outside the scale");
-  if (is_shifted_) large = with_logarithm(large, power_of_n(0, 1) + euler_gamma()).as_terms().value();
   if (has_free_symbols(constants_of(large)))
     throw InputError("a free symbol cannot stand in an exponent", Remedy::set_symbol);
   const Constant constant = large[{}];
   const Rational power = large[{0, 1}][{}];
   const Exponential exponential = Exponential{1, large - constant - WideTerms({0, 1}, power)} * Exponential();
   return WideSeries({exponential, {{power, 0}, constant_exp(constant)}}) *
-         taylor_series(WideSeries(std::move(small)), [](long j) { return 1 / ::polyzeta::factorial(j); });
+         taylor_series(small, [](long j) { return 1 / ::polyzeta::factorial(j); });
 }
 
 /// Stirling's series: log x! is (x + 1/2) log x - x + log(2 pi)/2 + the sum of B_(j+1)/(j (j + 1) x^j).
@@ -236,17 +248,17 @@ WideSeries WideFunctions::factorial(const WideSeries& x) const {
     const Rational n = (*number)[{}];
     return n.is_integer() ? Constant(::polyzeta::factorial(n.to_long())) : gamma_function(n + 1);
   }
-  require_unbounded(x, is_shifted_);
+  require_unbounded(x, scale_);
   return exp((x + Rational(1, 2)) * log(x) - x + constant_log(2 * pi()) / 2 +
              taylor_series(power(x, -1), [](long j) { return j == 0 ? 0 : bernoulli(j + 1) / (j * (j + 1)); }));
 }
 
-WideSeries WideFunctions::terms_at(const WideTerms& terms, const WideSeries& argument,
+WideSeries WideFunctions::terms_at(const WideBranch& branch, const WideSeries& argument,
                                    const WideSeries& logarithm) const {
   const WideSeries inverse = power(argument, -1);
   std::map<Rational, WideSeries> powers;
   std::map<int, WideSeries> by_log_power;
-  for (const auto& [size, coefficient] : terms) {
+  for (const auto& [size, coefficient] : branch.terms) {
     const auto [entry, is_new] = powers.try_emplace(size.power);
     if (is_new) {
       const auto above = powers.find(size.power + 1);
@@ -256,16 +268,20 @@ WideSeries WideFunctions::terms_at(const WideTerms& terms, const WideSeries& arg
   }
   WideSeries sum;
   for (const auto& [log_power, part] : by_log_power) sum += part * power(logarithm, log_power);
-  return sum;
+  return branch.error ? sum + power(argument, *branch.error) * WideSeries(WideBranch{.error = 0}) : sum;
 }
 
 WideSeries WideFunctions::composed(const WideSeries& f, const WideSeries& argument) const {
   if (argument.as_terms() == Magnitude{1, 0}) return f;
-  require_unbounded(argument, is_shifted_);
+  require_unbounded(argument, scale_);
   const WideSeries logarithm = log(argument);
+  const WideSeries excess = excess_of_logarithm();
+  WideSeries own_logarithm = logarithm;
+  for (const WideBranch& branch : excess.branches()) own_logarithm += terms_at(branch, argument, logarithm);
   WideSeries sum;
-  for (const auto& [exponential, terms, error] : f.branches()) {
-    WideSeries scale = exp(terms_at(exponential.exponent, argument, logarithm));
+  for (const WideBranch& branch : f.branches()) {
+    const Exponential& exponential = branch.exponential;
+    WideSeries scale = exp(terms_at({.terms = exponential.exponent}, argument, logarithm));
     if (is_whole_line(argument)) {
       const WideTerms line = argument.as_terms().value();
       scale = scale * WideSeries({{constant_power(exponential.base, line[{1, 0}][{}])},
@@ -274,18 +290,15 @@ WideSeries WideFunctions::composed(const WideSeries& f, const WideSeries& argume
       if (!is_positive(exponential.base)) throw InputError("with signs, the argument of this must be a*N + b");
       scale = scale * exp(argument * constant_log(exponential.base));
     }
-    WideSeries part = terms_at(terms, argument, logarithm + (is_shifted_ ? euler_gamma() : 0));
-    if (error) part += power(argument, *error) * WideSeries(WideBranch{.error = 0});
-    sum += scale * part;
+    sum += scale * terms_at(branch, argument, own_logarithm);
   }
   return sum;
 }
 
 WideSeries WideFunctions::with_logarithm(const WideSeries& f, const WideSeries& image) const {
   WideSeries sum;
-  for (const auto& [exponential, terms, error] : f.branches())
-    sum +=
-        WideSeries({exponential, 1}) * terms_at(terms, power_of_n(1), image) + WideSeries({exponential, {}, error});
+  for (const WideBranch& branch : f.branches())
+    sum += WideSeries({branch.exponential, 1}) * terms_at(branch, power_of_n(1), image);
   return sum;
 }
 

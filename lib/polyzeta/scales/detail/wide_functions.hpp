@@ -4,20 +4,13 @@
 
 namespace polyzeta::detail {
 
-/// A term that an operation needs is lost in the error of its operand. A greater depth may bring it out.
-class TooShallow : public ComputationError {
- public:
-  TooShallow() : ComputationError("the terms of a part of this cancel as far as they were expanded") {}
-};
-
 /// The functions of series. Each throws `InputError` if its result lies outside the scale.
 class WideFunctions {
  public:
-  /// L is log N + gamma if `is_shifted`, and otherwise log N. An infinite series ends `depth` powers of N below its
-  /// first term.
-  WideFunctions(bool is_shifted, long depth) : is_shifted_(is_shifted), depth_(depth) {}
+  /// An infinite series ends `depth` powers of N below its first term.
+  WideFunctions(Scale scale, long depth) : scale_(scale), depth_(depth) {}
 
-  bool is_shifted() const { return is_shifted_; }
+  Scale scale() const { return scale_; }
   long depth() const { return depth_; }
 
   WideSeries log_of_n() const;
@@ -33,15 +26,23 @@ class WideFunctions {
 
   /// f at an argument that tends to infinity, in place of N.
   WideSeries composed(const WideSeries& f, const WideSeries& argument) const;
-  /// The same terms with `image` in place of L, outside the exponents.
-  WideSeries with_logarithm(const WideSeries& f, const WideSeries& image) const;
+  /// For a series whose L is log N.
+  WideSeries from_log_scale(const WideSeries& f) const {
+    return scale_ == Scale::log ? f : with_logarithm(f, log_of_n());
+  }
 
  private:
+  /// L - log N.
+  WideSeries excess_of_logarithm() const;
+  /// The same terms with `image` in place of L, outside the exponents.
+  WideSeries with_logarithm(const WideSeries& f, const WideSeries& image) const;
   /// The sum of coefficient(j) x^j, for an x that tends to 0.
   WideSeries taylor_series(const WideSeries& x, const std::function<Rational(long)>& coefficient) const;
-  WideSeries terms_at(const WideTerms& terms, const WideSeries& argument, const WideSeries& logarithm) const;
+  /// The series of a branch without its exponential, with these for N and for L.
+  WideSeries terms_at(const WideSeries::Branch& branch, const WideSeries& argument,
+                      const WideSeries& logarithm) const;
 
-  bool is_shifted_;
+  Scale scale_;
   long depth_;
 };
 

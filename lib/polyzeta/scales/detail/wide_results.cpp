@@ -21,14 +21,7 @@ constexpr long orders_for_cancellation = 24;
 
 WideSeries series_in(Scale scale, long depth, const SeriesSource& source, const Reducer& reducer) {
   limits::order.check(static_cast<double>(depth - spare_orders));
-  const WideFunctions functions(scale != Scale::log, depth);
-  WideSeries series = source(functions);
-  if (scale == Scale::harmonic) {
-    // H(1) = L + tail, so L = 2 H(1) - (the expansion of H(1)).
-    series =
-        functions.with_logarithm(series, power_of_n(0, 1) * 2 - functions.series_of(harmonic_sum({1}), reducer));
-  }
-  std::vector<WideSeries::Branch> branches = series.without_estimated_zeros().branches();
+  std::vector<WideSeries::Branch> branches = source({scale, depth}).without_estimated_zeros().branches();
   for (WideSeries::Branch& branch : branches) branch.terms = with_relations(std::move(branch.terms), reducer);
   return WideSeries(std::move(branches));
 }
@@ -53,7 +46,7 @@ void deepen(const SeriesSource& source, Scale scale, long order, const Reducer& 
 } catch (const InputError& error) {
   if (error.remedy() != Remedy::shifted_scale && error.remedy() != Remedy::log_scale) throw;
   try {
-    source(WideFunctions(scale == Scale::log, spare_orders));
+    source(WideFunctions(scale == Scale::log ? Scale::shifted : Scale::log, spare_orders));
   } catch (const InputError&) {
     // The other scale would not help.
     if (const auto* located = dynamic_cast<const SourceError*>(&error))
@@ -63,11 +56,13 @@ void deepen(const SeriesSource& source, Scale scale, long order, const Reducer& 
   throw;
 }
 
-/// The first branches, which differ only by powers of N.
-Branches first_class(Branches all) {
+/// The first branches, which differ only by powers of N, the largest first.
+std::vector<WideSeries::Branch> first_class(Branches all) {
   const auto end = std::ranges::find_if(
       all, [&](const auto& branch) { return compare_growth(branch.exponential, all.front().exponential) != 0; });
-  return {all.begin(), end};
+  std::vector<WideSeries::Branch> own(all.begin(), end);
+  std::ranges::stable_sort(own, std::greater(), &WideSeries::Branch::real_power);
+  return own;
 }
 
 /// An exponential of the same size that does not oscillate, if one can be named.
@@ -85,11 +80,12 @@ Exponential modulus_of(Exponential exponential) {
 class Truncation {
  public:
   Truncation(const WideSeries& series, int order) {
-    const bool is_exact =
-        std::ranges::none_of(series.branches(), [](auto& branch) { return branch.error.has_value(); });
+    const bool is_exact = std::ranges::none_of(series.branches(), [](const WideSeries::Branch& branch) {
+      return branch.error || has_estimates(constants_of(branch.terms));
+    });
     Branches rest = series.branches();
     for (int count = 0; !rest.empty() && !form.remainder; ++count) {
-      const Branches own = first_class(rest);
+      const std::vector<WideSeries::Branch> own = first_class(rest);
       rest = rest.subspan(own.size());
       std::optional<Rational> top;
       for (const WideSeries::Branch& branch : own) {
@@ -217,6 +213,13 @@ WideExpansion presented(WideExpansion exact, int digits, bool is_all_decimal, co
     return (is_all_decimal && is_coefficient) || !has_only_names(c) ? decimal_of(c) : c;
   });
 
+  if (form.remainder && !has_only_names(form.remainder->exponential.base)) {
+    Ball modulus = balls(form.remainder->exponential.base);
+    acb_abs(modulus.real(), modulus, balls.precision());
+    arb_zero(modulus.imaginary());
+    exact.form.remainder->exponential.base = decimal_constant(modulus, round_estimate(modulus, digits));
+  }
+
   std::map<ConstantSymbol, Constant> names;
   const WideExpansion::Form in_roots = mapped(form, [&](const Constant& c, bool /*is_coefficient*/) {
     const bool is_nested = any_symbol(c, [](const ConstantSymbol& symbol) {
@@ -241,9 +244,8 @@ Constant wide_constant_term(const SeriesSource& source, Scale scale, const Reduc
   Constant constant;
   deepen(source, scale, 0, reducer, [&](const WideSeries& series, bool is_last_try) -> std::optional<long> {
     long lacking = 0;
-    constant = 0;
+    constant = series.constant_term();
     for (const auto& [exponential, terms, error] : series.branches()) {
-      if (exponential == Exponential()) constant = terms[{}];
       const int growth = compare_growth(exponential, {});
       if (!error || growth < 0) continue;
       if (growth > 0 && terms.is_zero() && !is_last_try) return std::nullopt;

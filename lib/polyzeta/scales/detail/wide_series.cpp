@@ -131,6 +131,20 @@ std::optional<Constant> WideSeries::as_constant() const {
   return terms && terms->is_scalar() ? std::optional((*terms)[{}]) : std::nullopt;
 }
 
+Constant WideSeries::constant_term() const {
+  const auto plain = std::ranges::find(branches_, Exponential(), &Branch::exponential);
+  return plain == branches_.end() ? 0 : plain->terms[{}];
+}
+
+bool WideSeries::tends_to_zero() const {
+  return std::ranges::all_of(branches_, [](const Branch& branch) {
+    const int growth = compare_growth(branch.exponential, {});
+    if (growth < 0 || (growth == 0 && branch.real_power() < 0)) return true;
+    if (branch.terms.is_zero()) throw TooShallow();
+    return false;
+  });
+}
+
 WideSeries WideSeries::cut_at(const Rational& power) const {
   std::vector<Branch> cut = branches_;
   for (Branch& branch : cut) {

@@ -4,6 +4,12 @@
 
 namespace polyzeta::detail {
 
+/// A term that an operation needs is lost in the error of its operand. A greater depth may bring it out.
+class TooShallow : public ComputationError {
+ public:
+  TooShallow() : ComputationError("the terms of a part of this cancel as far as they were expanded") {}
+};
+
 Exponential operator*(const Exponential& a, const Exponential& b);
 
 /// 1 if a/b grows faster than every power of N, -1 if b/a does, and otherwise 0.
@@ -38,6 +44,10 @@ class WideSeries {
   /// Its terms, if it has no exponential and no error.
   std::optional<WideTerms> as_terms() const;
   std::optional<Constant> as_constant() const;
+  /// The coefficient of 1.
+  Constant constant_term() const;
+  /// Throws `TooShallow` if that depends on its error.
+  bool tends_to_zero() const;
 
   /// With an error of N^power in the branches that grow like powers.
   WideSeries cut_at(const Rational& power) const;
