@@ -164,6 +164,13 @@ RootedFunction FunctionDomain::sum_of_terms(const Node& call, long first, long l
 
 SumPolynomial SumDomain::elementary(const Node& node) try {
   return elementary_in_class(node);
+} catch (const LimitError&) {
+  // Digits need no exact root.
+  const bool needs_digits_only = reading_.is_numeric || reading_.divides_by_any_constant;
+  std::optional<SumPolynomial> value =
+      needs_digits_only && may_be_special(node) ? special_value(node) : std::nullopt;
+  if (!value) throw;
+  return std::move(*value);
 } catch (const SourceError&) {
   if (!may_be_special(node)) throw;
   reading_.has_met_special_value = true;

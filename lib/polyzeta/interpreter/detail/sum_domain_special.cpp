@@ -2,6 +2,7 @@
 
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
+#include "polyzeta/interpreter/detail/waves.hpp"
 #include "polyzeta/scales/detail/special_constants.hpp"
 #include "polyzeta/sums/detail/factorials.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
@@ -22,7 +23,8 @@ int order_in(const Node& call) {
 
 bool SumDomain::may_be_special(const Node& node) const {
   const auto is_in_node = [&](const std::string& variable) { return mentions(node, variable); };
-  return (node.kind == Node::Kind::power || syntax::is_word_of(node.text, "exp log sqrt root")) &&
+  return (node.kind == Node::Kind::power || syntax::is_word_of(node.text, "exp log sqrt root") ||
+          (reading_.divides_by_any_constant && is_wave(node.text))) &&
          !is_in_node("z") && std::ranges::none_of(variables(), is_in_node);
 }
 
@@ -36,6 +38,11 @@ std::optional<SumPolynomial> SumDomain::special_value(const Node& node) {
   if (node.text == "exp") return as_function(constant_exp(operand(argument(node))));
   if (node.text == "log") return as_function(constant_log(operand(argument(node))));
   if (node.text == "sqrt") return as_function(constant_power(operand(argument(node)), {1, 2}));
+  if (is_wave(node.text)) {
+    return as_function(wave_of<Constant>(
+        node.text, operand(argument(node)), [](const Constant& x) { return constant_exp(simplified(x)); },
+        [](const Constant& x) { return constant_power(x, -1); }));
+  }
   if (node.text == "root") {
     const Constant radicand = operand(argument(node, 1));
     const Rational degree = operand(argument(node))[{}];

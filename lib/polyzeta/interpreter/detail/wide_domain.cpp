@@ -1,8 +1,8 @@
 #include "polyzeta/interpreter/detail/wide_domain.hpp"
 
-#include "polyzeta/constants/surds.hpp"
 #include "polyzeta/holonomic/detail/connection.hpp"
 #include "polyzeta/interpreter/detail/sequence_definition.hpp"
+#include "polyzeta/interpreter/detail/waves.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 #include "polyzeta/syntax/detail/characters.hpp"
 
@@ -75,19 +75,6 @@ WideSeries WideDomain::power(const Node& base, const Node& exponent) {
   return functions_.exp(y * functions_.log(x));
 }
 
-std::optional<WideSeries> WideDomain::wave(const Node& node) {
-  if (!mentions(node, "N")) return std::nullopt;
-  const Constant unit = node.text.ends_with('h') ? 1 : imaginary_unit();
-  const WideSeries x = series_of(argument(node)) * unit;
-  const WideSeries rising = functions_.exp(x);
-  const WideSeries falling = functions_.exp(x * -1);
-  const WideSeries even = (rising + falling) * Rational(1, 2);
-  const WideSeries odd = (rising - falling) * (conjugate(unit) / 2);
-  return node.text.starts_with("cos")   ? even
-         : node.text.starts_with("sin") ? odd
-                                        : odd * functions_.power(even, -1);
-}
-
 std::optional<WideSeries> WideDomain::call(const Node& node) {
   const std::string& name = node.text;
   const auto operand = [&](std::size_t i) { return series_of(node.children[0].children.at(i)); };
@@ -106,8 +93,12 @@ std::optional<WideSeries> WideDomain::call(const Node& node) {
   if (name == "root" && mentions(node, "N"))
     return functions_.power(series_of(argument(node, 1)),
                             1 / syntax::evaluate_rational(argument(node), "a degree"));
-  if (syntax::is_word_of(name, "sin cos tan sinh cosh tanh")) return wave(node);
   if (!mentions(node, "N")) return std::nullopt;
+  if (is_wave(name)) {
+    return wave_of(
+        name, operand(0), [&](const WideSeries& x) { return functions_.exp(x); },
+        [&](const WideSeries& x) { return functions_.power(x, -1); });
+  }
   if (name == "factorial") return functions_.factorial(operand(0));
   if (name == "binomial")
     return functions_.factorial(operand(0)) * over_factorial(operand(1)) * over_factorial(operand(0) - operand(1));

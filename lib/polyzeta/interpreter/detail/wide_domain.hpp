@@ -28,7 +28,6 @@ class WideDomain {
   WideSeries of_operands(const Node& node);
   WideSeries power(const Node& base, const Node& exponent);
   std::optional<WideSeries> call(const Node& node);
-  std::optional<WideSeries> wave(const Node& node);
 
   // wide_domain_sums.cpp
   WideDomain in_log_scale(long depth) const { return {reading_, {Scale::log, depth}, bits_}; }

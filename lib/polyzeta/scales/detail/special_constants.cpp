@@ -121,9 +121,12 @@ Constant exp_of_term(const ConstantMonomial& monomial, Rational share) {
     share -= floor_of(share);
   }
   if (share.is_zero()) return whole;
-  const Constant operand(monomial, 1 / Rational(share.denominator()));
-  return whole * special_value(Special::exp, 0, operand, acb_is_real(rough_ball(operand)) != 0,
-                               small_exponent(share.numerator()));
+  // A long numerator stays in the operand, where it needs no room in an exponent.
+  constexpr int most_as_an_exponent = 100;
+  const int exponent =
+      abs(share.numerator()) <= most_as_an_exponent ? small_exponent(share.numerator()) : share.sign();
+  const Constant operand(monomial, share / exponent);
+  return whole * special_value(Special::exp, 0, operand, acb_is_real(rough_ball(operand)) != 0, exponent);
 }
 
 /// The logarithm of a symbol, if that is positive.
@@ -186,6 +189,10 @@ Constant constant_power(const Constant& x, const Rational& exponent) {
     if (x.size() == 1) return constant_power({x.front().key.inverse(), 1 / x.front().coefficient}, -exponent);
     if (has_free_symbols(x)) throw InputError("a sum with a free symbol in it cannot divide", Remedy::set_symbol);
   }
+  // The root of a long rational would have to be factored, and would be too long for a surd.
+  constexpr long most_bits_to_factor = 60;
+  if (x.is_scalar() && x[{}] > 0 && x[{}].bit_size() > most_bits_to_factor)
+    return constant_exp(special_value(Special::log, 0, x) * exponent);
   return constant_exp(constant_log(x) * exponent);
 }
 

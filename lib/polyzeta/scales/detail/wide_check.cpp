@@ -44,6 +44,9 @@ class WideComparison {
           allowed = std::max(allowed, term.log2_size());
       }
     }
+    // A smaller exponential such as exp(-N^(1/3)) may outlast all points. At the last ones it only has to stay well
+    // below the residual.
+    if (2 * n >= last_point) allowed = std::max(allowed, residual.log2_size() - 2 * tolerance_in_bits);
     const bool is_explained = unexplained.contains_zero() || unexplained.log2_size() < allowed + tolerance_in_bits;
     return {n, round_to_digits(exact, 20), round_estimate(residual, 4), is_explained};
   }

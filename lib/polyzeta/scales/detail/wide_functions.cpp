@@ -9,24 +9,13 @@
 #include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
-#include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/scales/detail/special_constants.hpp"
+#include "polyzeta/scales/detail/taylor_series.hpp"
 
 namespace polyzeta::detail {
 namespace {
 
 using WideBranch = WideSeries::Branch;
-
-/// The branch with the largest term or error.
-const WideBranch& largest_branch(const WideSeries& x) {
-  const WideBranch* largest = &x.branches().front();
-  for (const WideBranch& branch : x.branches()) {
-    if (compare_growth(branch.exponential, largest->exponential) == 0 &&
-        branch.real_power() > largest->real_power())
-      largest = &branch;
-  }
-  return *largest;
-}
 
 /// Those without an exponential that do not tend to 0.
 WideTerms terms_that_last(const WideSeries& x) {
@@ -50,7 +39,7 @@ struct Factored {
   Factored(const WideSeries& whole, Scale scale) {
     const WideSeries x = whole.without_estimated_zeros();
     if (x.is_zero()) throw InputError("division by zero");
-    const WideBranch& first = largest_branch(x);
+    const WideBranch& first = x.largest_branch();
     std::vector<WideBranch> others = x.branches();
     for (const WideBranch& branch : others) {
       if (compare_growth(branch.exponential, first.exponential) != 0 || branch.real_power() < first.real_power())
@@ -174,26 +163,6 @@ WideSeries WideFunctions::series_of(const SumPolynomial& p, const Reducer& reduc
   return sum;
 }
 
-WideSeries WideFunctions::taylor_series(const WideSeries& x,
-                                        const std::function<Rational(long)>& coefficient) const {
-  WideSeries sum = coefficient(0);
-  if (x.is_zero()) return sum;
-  const WideBranch& largest = largest_branch(x);
-  const bool is_exponentially_small = compare_growth(largest.exponential, {}) < 0;
-  const Rational count = is_exponentially_small ? depth_ : depth_ / -largest.real_power();
-  limits::order.check(count.to_double() / 4);
-  Task task("expanding", count.to_double());
-  WideSeries power = 1;
-  for (long j = 1; j <= count; ++j, task.advance()) {
-    power = is_exponentially_small ? power * x : (power * x).cut_at(-depth_);
-    sum += power * coefficient(j);
-  }
-  if (!is_exponentially_small) return sum.cut_at(-depth_);
-  const WideSeries next = power * x;
-  const WideBranch& omitted = largest_branch(next);
-  return sum + WideSeries({omitted.exponential, {}, omitted.real_power() - real_power_of(omitted.exponential)});
-}
-
 WideSeries WideFunctions::power(const WideSeries& x, const Rational& exponent) const {
   if (exponent.is_integer() && exponent >= 0)
     return power_by_squaring(x, exponent.to_long(), WideSeries(1), std::multiplies());
@@ -201,10 +170,7 @@ WideSeries WideFunctions::power(const WideSeries& x, const Rational& exponent) c
   if (const std::optional<Constant> number = x.as_constant()) return constant_power(*number, exponent);
   const Factored factored(x, scale_);
   if (!exponent.is_integer()) factored.require_positive();
-  Rational binomial = 1;
-  return factored.first_term_to(exponent) * taylor_series(factored.rest, [&](long j) {
-           return j == 0 ? binomial : binomial *= (exponent - j + 1) / j;
-         });
+  return factored.first_term_to(exponent) * taylor_series(factored.rest, TaylorLaw::power(exponent), depth_);
 }
 
 WideSeries WideFunctions::log(const WideSeries& x) const {
@@ -215,7 +181,7 @@ WideSeries WideFunctions::log(const WideSeries& x) const {
   const WideTerms in_log_n = factored.exponential.exponent + WideTerms({0, 1}, factored.size.power) +
                              WideTerms({1, 0}, constant_log(factored.exponential.base));
   return from_log_scale(in_log_n) + constant_log(factored.coefficient) +
-         taylor_series(factored.rest, [](long j) { return j == 0 ? 0 : Rational(-parity_sign(j), j); });
+         taylor_series(factored.rest, TaylorLaw::logarithm(), depth_);
 }
 
 WideSeries WideFunctions::exp(const WideSeries& x) const {
@@ -239,7 +205,7 @@ WideSeries WideFunctions::exp(const WideSeries& x) const {
   const Rational power = large[{0, 1}][{}];
   const Exponential exponential = Exponential{1, large - constant - WideTerms({0, 1}, power)} * Exponential();
   return WideSeries({exponential, {{power, 0}, constant_exp(constant)}}) *
-         taylor_series(small, [](long j) { return 1 / ::polyzeta::factorial(j); });
+         taylor_series(small, TaylorLaw::exponential(), depth_);
 }
 
 /// Stirling's series: log x! is (x + 1/2) log x - x + log(2 pi)/2 + the sum of B_(j+1)/(j (j + 1) x^j).
@@ -250,7 +216,8 @@ WideSeries WideFunctions::factorial(const WideSeries& x) const {
   }
   require_unbounded(x, scale_);
   return exp((x + Rational(1, 2)) * log(x) - x + constant_log(2 * pi()) / 2 +
-             taylor_series(power(x, -1), [](long j) { return j == 0 ? 0 : bernoulli(j + 1) / (j * (j + 1)); }));
+             sum_of_powers(
+                 power(x, -1), [](long j) { return j == 0 ? 0 : bernoulli(j + 1) / (j * (j + 1)); }, depth_));
 }
 
 WideSeries WideFunctions::terms_at(const WideBranch& branch, const WideSeries& argument,

@@ -36,8 +36,6 @@ class WideFunctions {
   WideSeries excess_of_logarithm() const;
   /// The same terms with `image` in place of L, outside the exponents.
   WideSeries with_logarithm(const WideSeries& f, const WideSeries& image) const;
-  /// The sum of coefficient(j) x^j, for an x that tends to 0.
-  WideSeries taylor_series(const WideSeries& x, const std::function<Rational(long)>& coefficient) const;
   /// The series of a branch without its exponential, with these for N and for L.
   WideSeries terms_at(const WideSeries::Branch& branch, const WideSeries& argument,
                       const WideSeries& logarithm) const;

@@ -165,6 +165,38 @@ WideExpansion::Form mapped(WideExpansion::Form form, const std::function<Constan
   return form;
 }
 
+/// Whether no term grows or oscillates.
+bool has_limit(const WideSeries& series) {
+  std::vector<WideSeries::Branch> rest = series.branches();
+  for (WideSeries::Branch& branch : rest) {
+    const bool is_plain = branch.exponential == Exponential();
+    branch.terms = branch.terms.filter([&](const Magnitude& size) {
+      return size < Magnitude{0, is_plain ? 0 : -1};
+    });
+  }
+  return WideSeries(std::move(rest)).tends_to_zero();
+}
+
+/// Deep enough for its constant term.
+WideSeries series_for_constant(const SeriesSource& source, Scale scale, const Reducer& reducer) {
+  WideSeries last;
+  deepen(source, scale, 0, reducer, [&](const WideSeries& series, bool is_last_try) -> std::optional<long> {
+    long lacking = 0;
+    last = series;
+    for (const auto& [exponential, terms, error] : series.branches()) {
+      const int growth = compare_growth(exponential, {});
+      if (!error || growth < 0) continue;
+      if (growth > 0 && terms.is_zero() && !is_last_try) return std::nullopt;
+      if (growth > 0)
+        throw InputError("this has no constant term, since the remainder of a growing exponential swallows it");
+      const Rational power = *error + real_power_of(exponential);
+      if (power >= 0) lacking = std::max(lacking, floor_of(power).get_si() + 1);
+    }
+    return lacking;
+  });
+  return last;
+}
+
 bool is_root(const ConstantSymbol& symbol) { return polynomial_of_root(symbol).has_value(); }
 
 }  // namespace
@@ -240,23 +272,15 @@ WideExpansion presented(WideExpansion exact, int digits, bool is_all_decimal, co
   return exact;
 }
 
-Constant wide_constant_term(const SeriesSource& source, Scale scale, const Reducer& reducer) {
-  Constant constant;
-  deepen(source, scale, 0, reducer, [&](const WideSeries& series, bool is_last_try) -> std::optional<long> {
-    long lacking = 0;
-    constant = series.constant_term();
-    for (const auto& [exponential, terms, error] : series.branches()) {
-      const int growth = compare_growth(exponential, {});
-      if (!error || growth < 0) continue;
-      if (growth > 0 && terms.is_zero() && !is_last_try) return std::nullopt;
-      if (growth > 0)
-        throw InputError("this has no constant term, since the remainder of a growing exponential swallows it");
-      const Rational power = *error + real_power_of(exponential);
-      if (power >= 0) lacking = std::max(lacking, floor_of(power).get_si() + 1);
-    }
-    return lacking;
-  });
-  return constant;
+/// A limit is the same in every scale, so it may come from the one in which a quotient can be expanded.
+Constant wide_constant_term(const SeriesSource& source, Scale scale, const Reducer& reducer) try {
+  return series_for_constant(source, scale, reducer).constant_term();
+} catch (const InputError& error) {
+  if (error.remedy() != Remedy::shifted_scale && error.remedy() != Remedy::log_scale) throw;
+  const WideSeries other =
+      series_for_constant(source, error.remedy() == Remedy::log_scale ? Scale::log : Scale::shifted, reducer);
+  if (!has_limit(other)) throw;
+  return other.constant_term();
 }
 
 std::optional<Expansion> narrowed(const WideExpansion& wide) {

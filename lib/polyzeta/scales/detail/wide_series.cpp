@@ -120,6 +120,16 @@ WideSeries::WideSeries(std::vector<Branch> branches) {
       branches_.end());
 }
 
+const Branch& WideSeries::largest_branch() const {
+  const Branch* largest = &branches_.front();
+  for (const Branch& branch : branches_) {
+    if (compare_growth(branch.exponential, largest->exponential) == 0 &&
+        branch.real_power() > largest->real_power())
+      largest = &branch;
+  }
+  return *largest;
+}
+
 std::optional<WideTerms> WideSeries::as_terms() const {
   if (is_zero()) return WideTerms();
   const bool is_plain = branches_.size() == 1 && branches_[0].exponential == Exponential() && !branches_[0].error;

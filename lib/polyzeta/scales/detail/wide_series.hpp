@@ -40,6 +40,8 @@ class WideSeries {
 
   /// By `compare_growth`, the largest first. None is there that the error of a larger one swallows.
   const std::vector<Branch>& branches() const { return branches_; }
+  /// That with the largest term or error, of a series that is not 0.
+  const Branch& largest_branch() const;
   bool is_zero() const { return branches_.empty(); }
   /// Its terms, if it has no exponential and no error.
   std::optional<WideTerms> as_terms() const;
