@@ -26,9 +26,9 @@ polyzeta_modules(polyzeta_solver OBJECT words algebra constants solver)
 set_source_files_properties(polyzeta/solver/detail/kernels.cpp PROPERTIES
   COMPILE_OPTIONS -ffp-contract=fast UNITY_GROUP kernels)
 polyzeta_modules(polyzeta_engine OBJECT
-  iterated coaction reduction sums polylog transforms asymptotics numeric scales recurrences integration
+  iterated coaction reduction sums polylog transforms asymptotics numeric integration
   experiments maxima quadtrees)
-polyzeta_modules(polyzeta_front OBJECT interpreter printing calculator report)
+polyzeta_modules(polyzeta_front OBJECT scales recurrences interpreter printing calculator report)
 polyzeta_without_hot_loops(polyzeta_front)
 
 add_library(polyzeta $<TARGET_OBJECTS:polyzeta_solver> $<TARGET_OBJECTS:polyzeta_engine>

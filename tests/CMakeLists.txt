@@ -13,7 +13,7 @@ target_compile_definitions(polyzeta_process PUBLIC
 
 # Each folder is one test for CTest: it runs the cases that carry the folder's name as a tag.
 set(folders core system syntax words algebra iterated solver coaction reduction sums polylog transforms asymptotics numeric
-  integration maxima quadtrees interpreter printing calculator report holonomic enumeration cli structure)
+  recurrences integration maxima quadtrees interpreter printing calculator report holonomic enumeration cli structure)
 polyzeta_sources(sources ${folders})
 add_executable(polyzeta_tests ${sources} support/helpers.cpp)
 polyzeta_target(polyzeta_tests)

@@ -18,9 +18,9 @@ TermList terms_to_guess(const Arguments& arguments) {
   return list;
 }
 
-[[noreturn]] void refuse_terms(const TermList& list) {
+[[noreturn]] void refuse_terms(const TermList& list, const std::string& remark = "") {
   throw ComputationError("no recurrence within the bounds fits these " + std::to_string(list.terms.size()) +
-                         " terms with equations to spare");
+                         " terms with equations to spare" + remark);
 }
 
 void note_conjecture(const TermList& list, const std::string& how = "") {
@@ -73,7 +73,7 @@ std::variant<Sequence, ModularSequence> guessed_modulo(const Arguments& argument
   const Integer prime = natural_number(arguments, "--modulus");
   const std::optional<ModularSequence> found =
       guess_modulo(list.terms, prime, list.first_index, guess_bounds_of(arguments));
-  if (!found) refuse_terms(list);
+  if (!found) refuse_terms(list, "; the smaller the prime, the more that takes, up to 48 for the prime 2");
   note_conjecture(list, " modulo " + prime.get_str());
   return *found;
 }

@@ -109,9 +109,10 @@ TEST_CASE("a count of semigroups is forecast before it starts", "[enumeration]")
 TEST_CASE("sequences and counts do not depend on the caller's rounding or range of exponents", "[enumeration]") {
   const auto results = [] {
     const NumericValue term = parse_sequence("n!").decimal(100'000, 20);
-    const Growth growth = alkane_growth(400);
+    const int digits = is_sanitized ? 100 : 400;
+    const Growth growth = alkane_growth(digits);
     return term.real.decimal.digits + " " + std::to_string(term.real.decimal.exponent) + " " +
-           growth.constant.real.decimal.digits + " " + tree_growth(5, 400).rate.real.decimal.digits + " " +
+           growth.constant.real.decimal.digits + " " + tree_growth(5, digits).rate.real.decimal.digits + " " +
            tree_count(4, 3000).get_str() + " " + count_walks({-2, 1, 2}, Walk::excursion, 900).back().get_str() +
            " " + to_string(guess(parse_sequence("n! + 3^n").terms(0, 40)).value());
   };

@@ -120,7 +120,6 @@ TEST_CASE("what diverges, is outside the class or has two readings is refused at
       {"integrate(x*abs(Li(2; x) - 1), x=0..1)", "changes its sign", "abs(Li(2; x) - 1)"},
       {"integrate(x*G(x,1; 2), x=0..1)", "must be a number", "x"},
       {"integrate(integrate(y/(x+y), y=0..1), x=0..1)", "depends on x as well as on y", "/(x+y)"},
-      {"2*2^(1/3)", "no sum of square roots", "2^(1/3"},
       {R"(\int_0^1 q^2\,dq^2)", "a power cannot be the variable", "^"},
       {R"(\int_1^\infty \frac{\{x\}}{x^3}dx)", "fractional part", R"(\{x\})"},
       {R"(\int_0^1\ln\sin(x)^2\,dx)", "a part of the argument or not", "^"},

@@ -29,8 +29,9 @@ const std::string& right_answer() {
 
 TEST_CASE("shallow words and their duals are solved on demand, within a budget", "[reduction]") {
   const Reducer reducer;
-  for (const YWord& index : {YWord{52, 123}, YWord{101, 99}, YWord{20, 3, 17}, YWord{5, 7, 3, 9},
-                             dual(YWord{11, 12, 13}), YWord{-3, 2, -1, 3}}) {
+  std::vector<YWord> indices{{20, 3, 17}, {5, 7, 3, 9}, dual(YWord{11, 12, 13})};
+  if (!is_sanitized) indices.insert(indices.end(), {YWord{52, 123}, YWord{101, 99}, YWord{-3, 2, -1, 3}});
+  for (const YWord& index : indices) {
     const Constant reduced = reducer.reduce(zeta(index));
     CHECK(reducer.unreduced(reduced).empty());
     CHECK(digits_of(reduced, 50) == digits_of(zeta(index), 50));
@@ -83,17 +84,18 @@ TEST_CASE("the folders that are made for a cache are private", "[reduction]") {
 
 TEST_CASE("a killed run resumes, and two runs at once agree", "[reduction]") {
   const Workplace place;
-  const std::string table = "polyzeta table --weight 18 --depth 7 --format binary --threads 1";
-  place.run(table +
-            " > /dev/null & for i in {1..3000}; do [ -e cache/weight-17-depth-5.pzt ] && break; sleep 0.01; done; "
-            "kill -9 $!; wait");
-  const auto before = std::filesystem::last_write_time(place.folder.path() / "cache/weight-17-depth-5.pzt");
-  CHECK_FALSE(std::filesystem::exists(place.folder.path() / "cache/weight-18-depth-7.pzt"));
+  const std::string depth = is_sanitized ? "5" : "7";
+  const std::string early_block = is_sanitized ? "cache/weight-17-depth-3.pzt" : "cache/weight-17-depth-5.pzt";
+  const std::string table = "polyzeta table --weight 18 --depth " + depth + " --format binary --threads 1";
+  place.run(table + " > /dev/null & for i in {1..3000}; do [ -e " + early_block +
+            " ] && break; sleep 0.01; done; kill -9 $!; wait");
+  const auto before = std::filesystem::last_write_time(place.folder.path() / early_block);
+  CHECK_FALSE(std::filesystem::exists(place.folder.path() / ("cache/weight-18-depth-" + depth + ".pzt")));
   CHECK(place
             .run(table + " > a & " + table + " > b; wait; " + table +
                  " --regenerate --cache none > c; cmp a b; cmp a c")
             .output.empty());
-  CHECK(std::filesystem::last_write_time(place.folder.path() / "cache/weight-17-depth-5.pzt") == before);
+  CHECK(std::filesystem::last_write_time(place.folder.path() / early_block) == before);
   CHECK_THAT(place.run("polyzeta table --verify a").output, says("passed"));
 }
 

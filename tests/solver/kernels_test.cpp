@@ -67,7 +67,7 @@ TEST_CASE("the solver's hot products agree with those of the algebra", "[solver]
     });
   };
   Random random;
-  for (int trial = 0; trial < 100; ++trial) {
+  for (int trial = 0; trial < (is_sanitized ? 25 : 100); ++trial) {
     const Kind kind =
         std::array{Kind::stuffle, Kind::shuffle, Kind::hoffman}.at(static_cast<std::size_t>(trial % 3));
     YWord u = kind == Kind::hoffman ? YWord{1} : random.convergent_index(random.between(2, 6));

@@ -3,12 +3,41 @@
 #include "polyzeta/calculator/detail/unreduced.hpp"
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/interpreter/detail/in_class_or_beyond.hpp"
+#include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/polylog/coefficients.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/scales/detail/wide_results.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 
 namespace polyzeta {
+namespace {
+
+/// Whether it is a number with an infinite sum or product, whose limit the wider scale may have.
+bool is_number_with_limit(const Expression& expression) {
+  const syntax::Node& tree = expression.resolved().tree;
+  return !mentions(tree, "N") && !expression.mentions_z() && any_node(tree, [](const syntax::Node& node) {
+    return node.kind == syntax::Node::Kind::call && (node.text == "sum" || node.text == "product") &&
+           node.children[0].children[1].children[1].is_name("inf");
+  });
+}
+
+/// A series outside the class may still be a derivative of zeta.
+ClosedForm formula_or_named_limit(const Expression& expression, const Interpreter& interpreter) try {
+  return interpreter.formula(expression);
+} catch (const SourceError& refusal) {
+  if (!is_number_with_limit(expression)) throw;
+  try {
+    // One digit is all the work that a constant without a name is worth here.
+    if (!interpreter.wide_constant(expression, Scale::log, 1).is_estimated)
+      return {as_function(std::get<Constant>(interpreter.wide_constant(expression).value))};
+  } catch (const SourceError&) {
+    throw SourceError(refusal);
+  }
+  throw SourceError(refusal.what() + std::string("; `eval` estimates its digits"), refusal.span(),
+                    refusal.remedy());
+}
+
+}  // namespace
 
 /// One call of a method. It gathers the notes, and makes the result of a reduced value.
 class Calculator::Run {
@@ -29,7 +58,7 @@ class Calculator::Run {
   Expression read(const Input& input) {
     Expression expression = input.read(calculator_.reading_);
     for (const Note& note : expression.notes()) add(note);
-    is_conjectured_ |= expression.is_conjectured();
+    assumptions_.is_conjectured |= expression.is_conjectured();
     return expression;
   }
   ClosedForm formula(const Input& input) { return interpreter.formula(read(input)); }
@@ -72,10 +101,14 @@ class Calculator::Run {
         add({Note::Level::note, to_string(root.value) + " is a root of " + polynomial_text(root) +
                                     (has_digits ? "" : "; LaTeX and JSON have the exact coefficients in it")});
     }
-    if (expansion.is_estimated)
-      add({Note::Level::note, "the constants in this are estimated from distant terms, and are not proved"});
+    if (expansion.is_estimated) note_estimate();
     const BasisChange basis = basis_for(constants_of(expansion));
     return as_it_is(map_constants(std::move(expansion), basis));
+  }
+
+  Result result(const WideConstant& constant) {
+    if (constant.is_estimated) note_estimate();
+    return std::visit([&](const auto& value) { return result(value); }, constant.value);
   }
 
   Result result_of_series(Expansion reduced) {
@@ -103,23 +136,29 @@ class Calculator::Run {
   Result result(BySymbols<NumericValue> parts) {
     for (const auto& part : parts) {
       NumericValue value = part.second;
-      // The note on recognition says why.
-      value.is_proved |= record_.is_recognised();
+      // Another note says why.
+      value.is_proved |= record_.is_recognised() || assumptions_.is_estimated;
       for (Note& note : notes_on(value)) add(std::move(note));
     }
     return as_it_is(std::move(parts));
   }
 
   /// It compares digits, whatever the reductions in it rest on.
-  Result verdict(CheckReport report) { return {std::move(report), std::move(notes_), false, is_conjectured_}; }
+  Result verdict(CheckReport report) { return {std::move(report), std::move(notes_), assumptions_}; }
 
   template <class Value>
   Result as_it_is(Value value) {
     if (record_.is_recognised()) add(recognition_note());
-    return {std::move(value), std::move(notes_), record_.is_recognised(), is_conjectured_};
+    assumptions_.is_recognised = record_.is_recognised();
+    return {std::move(value), std::move(notes_), assumptions_};
   }
 
  private:
+  void note_estimate() {
+    assumptions_.is_estimated = true;
+    add({Note::Level::note, "this rests on constants that are estimated from distant terms, and is not proved"});
+  }
+
   void note_start(long valid_from) {
     if (valid_from > 1) add({Note::Level::note, "this holds for N >= " + std::to_string(valid_from)});
   }
@@ -134,7 +173,7 @@ class Calculator::Run {
   detail::Entry entry_;
   ReductionRecord record_;
   std::vector<Note> notes_;
-  bool is_conjectured_ = false;
+  Assumptions assumptions_;
 };
 
 Expression Calculator::Input::read(const ReadOptions& options) const {
@@ -154,7 +193,8 @@ Result Calculator::reduce(const Input& input, SumBasis sums) const {
   }
   const std::optional<NestedForm> solution = run.interpreter.solution(expression);
   if (solution && !solution->as_closed_form()) return run.result(*solution, sums);
-  ClosedForm form = solution ? solution->as_closed_form().value() : run.interpreter.formula(expression);
+  ClosedForm form =
+      solution ? solution->as_closed_form().value() : formula_or_named_limit(expression, run.interpreter);
   form.value = normal_form(form.value, sums, reducer_);
   form.valid_from = std::max(form.valid_from, first_defined(form.value));
   return run.result(form);
@@ -184,15 +224,17 @@ Result Calculator::constant(const Input& input, Scale scale, std::optional<int> 
     const Constant exact = constant_term(proved.formula(expression).value, scale, proved.reducer());
     return run.result(evaluate_by_symbols(exact, *digits, reducer_));
   };
-  return detail::in_class_or_beyond(in_class, [&] {
-    return std::visit([&](const auto& value) { return run.result(value); },
-                      run.interpreter.wide_constant(expression, scale, digits));
-  });
+  return detail::in_class_or_beyond(
+      in_class, [&] { return run.result(run.interpreter.wide_constant(expression, scale, digits)); });
 }
 
 Result Calculator::evaluate(const Input& input, int digits, const std::optional<Point>& point) const {
   Run run(*this);
-  return run.result(run.interpreter.evaluate(run.read(input), digits, point));
+  const Expression expression = run.read(input);
+  const auto in_class = [&] { return run.result(run.interpreter.evaluate(expression, digits, point)); };
+  if (!is_number_with_limit(expression)) return in_class();
+  return detail::in_class_or_beyond(
+      in_class, [&] { return run.result(run.interpreter.wide_constant(expression, Scale::log, digits)); });
 }
 
 Result Calculator::evaluate_function(const Input& input, const Surd& z, int digits) const {

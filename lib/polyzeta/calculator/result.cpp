@@ -13,9 +13,11 @@ std::string to_string(const Result& result, Format format) {
     }
   };
   std::string text = std::visit(print, result.value_);
-  if (format == Format::json && result.is_recognised_) text = detail::json_with_flag(std::move(text), "recognised");
-  if (format == Format::json && result.is_conjectured_)
-    text = detail::json_with_flag(std::move(text), "conjectured");
+  if (format != Format::json) return text;
+  const auto& [is_recognised, is_conjectured, is_estimated] = result.assumptions_;
+  if (is_recognised) text = detail::json_with_flag(std::move(text), "recognised");
+  if (is_conjectured) text = detail::json_with_flag(std::move(text), "conjectured");
+  if (is_estimated) text = detail::json_with_flag(std::move(text), "estimated");
   return text;
 }
 

@@ -15,15 +15,22 @@ struct ReflectedFunction {
   PolylogFunction function{};
 };
 
+/// What a result rests on that is not proved.
+struct Assumptions {
+  /// Rationals that were recognised from digits.
+  bool is_recognised = false;
+  /// A recurrence that was guessed.
+  bool is_conjectured = false;
+  /// Constants that were matched to distant terms.
+  bool is_estimated = false;
+};
+
 /// What a `Calculator` found, with its constants in the chosen basis, and what should be said of it.
 class Result {
  public:
   template <class Value>
-  Result(Value value, std::vector<Note> notes, bool is_recognised = false, bool is_conjectured = false)
-      : value_(std::move(value)),
-        notes_(std::move(notes)),
-        is_recognised_(is_recognised),
-        is_conjectured_(is_conjectured) {}
+  Result(Value value, std::vector<Note> notes, Assumptions assumptions = {})
+      : value_(std::move(value)), notes_(std::move(notes)), assumptions_(assumptions) {}
 
   /// The value, if it has this type; each method of the calculator says which its result has.
   template <class Value>
@@ -32,9 +39,8 @@ class Result {
   }
   const std::vector<Note>& notes() const { return notes_; }
   /// Whether it rests on rationals that were recognised from digits, and so is not proved.
-  bool is_recognised() const { return is_recognised_; }
-  /// Whether it rests on a recurrence that was guessed.
-  bool is_conjectured() const { return is_conjectured_; }
+  bool is_recognised() const { return assumptions_.is_recognised; }
+  const Assumptions& assumptions() const { return assumptions_; }
   /// False only for a check that found a difference.
   bool has_passed() const {
     const auto* report = get_if<CheckReport>();
@@ -49,11 +55,10 @@ class Result {
                NestedForm, WideExpansion>
       value_;
   std::vector<Note> notes_;
-  bool is_recognised_;
-  bool is_conjectured_;
+  Assumptions assumptions_;
 };
 
-/// The value alone, without the notes. Only JSON shows that it is recognised or conjectured.
+/// The value alone, without the notes. Only JSON shows its assumptions.
 std::string to_string(const Result& result, Format format = Format::text);
 inline std::ostream& operator<<(std::ostream& out, const Result& result) { return out << to_string(result); }
 

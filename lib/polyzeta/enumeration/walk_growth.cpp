@@ -9,6 +9,7 @@
 
 #include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/core/detail/standard_modes.hpp"
+#include "polyzeta/core/limits.hpp"
 #include "polyzeta/enumeration/growth.hpp"
 #include "polyzeta/holonomic/detail/connection.hpp"
 
@@ -35,9 +36,15 @@ struct LeadingLaw {
 };
 
 LeadingLaw leading_law(const Sequence& u, long bits) {
+  // The orders and degrees are high, so single steps beat the leaps of `Sequence::terms`.
+  Sequence::Iterator term = u.begin();
+  long index = 0;
   const auto values = [&](long first, long count, long /*orders*/, long precision) {
+    if (first < index) std::tie(term, index) = std::pair(u.begin(), 0);
     std::vector<Ball> balls;
-    for (const Rational& term : u.terms(first, first + count)) balls.emplace_back(term, precision);
+    for (; index < first + count; ++index, ++term) {
+      if (const Rational value = *term; index >= first) balls.emplace_back(value, precision);
+    }
     return balls;
   };
   std::optional<LeadingLaw> law;
@@ -94,6 +101,24 @@ std::vector<Ball> extrapolated_constants(const Steps& steps, Walk kind, const Le
   }
 }
 
+/// With a drift upwards, A_n/r^n tends to 1 geometrically, and the constant is exp of the sum of (A_n/r^n - 1)/n.
+Ball constant_with_drift(const Sequence& nonnegative, long rate, long period, long bits) {
+  Ball sum(0, 2 * bits);
+  Ball power(1, 2 * bits);
+  double largest = 0;
+  Sequence::Iterator count = nonnegative.begin();
+  for (long n = 1;; ++n) {
+    limits::matched_index.check(static_cast<double>(n));
+    const Ball term = Ball(*++count, 2 * bits) / power.scale(Rational(rate)) - Ball(1);
+    sum += term / n;
+    largest = std::max(largest, std::exp2(term.log2_size() + static_cast<double>(bits)));
+    // A few lengths may have no negative walk, so a longer stretch must be small.
+    if (n % (16 * period) == 0 && std::exchange(largest, 0) < 1) break;
+  }
+  sum.add_error(-bits + detail::spare_bits_of_a_match / 2);
+  return exp(sum);
+}
+
 }  // namespace
 
 std::vector<std::optional<Growth>> walk_growth(const Steps& steps, Walk kind, int digits) {
@@ -101,8 +126,8 @@ std::vector<std::optional<Growth>> walk_growth(const Steps& steps, Walk kind, in
   const long bits = detail::bits_for_a_match(digits);
   const Walk source = kind == Walk::bridge || kind == Walk::excursion ? Walk::bridge : Walk::negative;
   const Sequence counted = walk_sequence(steps, source);
-  LeadingLaw law =
-      leading_law(kind == Walk::meander ? Sequence::hypergeometric(steps.size()) - counted : counted, bits);
+  const Sequence in_exponent = kind == Walk::meander ? Sequence::hypergeometric(steps.size()) - counted : counted;
+  LeadingLaw law = leading_law(in_exponent, bits);
   int spacing = 0;
   for (const int step : steps) spacing = std::gcd(spacing, step - steps.front());
   const long period = spacing / std::gcd(spacing, steps.front());
@@ -114,7 +139,9 @@ std::vector<std::optional<Growth>> walk_growth(const Steps& steps, Walk kind, in
     // The share c of the walks that do not end below 0 tends to 1, to 1/2 or to 0.
     const bool is_half = (law.constant_at(0) * 2 - Ball(1)).contains_zero();
     law.exponent = !law.exponent.is_zero() ? law.exponent - 1 : is_half ? Rational(-1, 2) : 0;
-    constants = extrapolated_constants(steps, kind, law, period, bits);
+    constants = law.exponent.is_zero()
+                    ? std::vector{constant_with_drift(in_exponent, std::ssize(steps), period, bits)}
+                    : extrapolated_constants(steps, kind, law, period, bits);
   }
   if (std::ranges::all_of(constants, [&](const Ball& c) { return acb_overlaps(c, constants.front()) != 0; }))
     constants.resize(1);

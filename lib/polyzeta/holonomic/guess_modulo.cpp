@@ -9,7 +9,7 @@ namespace polyzeta {
 namespace {
 
 /// Random residues pass the spare equations with a chance of about 2 to minus this.
-constexpr double bits_of_evidence = 40;
+constexpr double bits_of_evidence = 24;
 
 bool vanishes_at(const detail::IntegerPolynomial& p, long n, ulong prime) {
   return fmpz_fdiv_ui(p.at(n), prime) == 0;

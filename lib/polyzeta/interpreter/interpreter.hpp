@@ -30,6 +30,14 @@ struct FunctionForm {
   const PolylogFunction& function_of_z() const;
 };
 
+/// A constant term in the wider scale.
+struct WideConstant {
+  /// A decimal if it has no name, or if digits were asked for.
+  std::variant<Constant, BySymbols<NumericValue>> value{};
+  /// Whether it rests on constants that were matched to distant terms. Even an exact value may.
+  bool is_estimated = false;
+};
+
 /// Gives meaning to texts in the language of docs/language.md. Every method throws `SourceError` with the position
 /// of what is wrong, or `LimitError`. Thread-safe if the handler of warnings is.
 class Interpreter {
@@ -75,10 +83,9 @@ class Interpreter {
   /// In the wider scale, which also takes what `formula` refuses. With digits, every coefficient is a decimal.
   WideExpansion wide_expansion(const Expression& expression, const ExpansionOptions& options = {},
                                std::optional<int> digits = {}) const;
-  /// The constant term of that. It is a decimal if it has no name, or if digits are given.
-  std::variant<Constant, BySymbols<NumericValue>> wide_constant(const Expression& expression,
-                                                                Scale scale = Scale::log,
-                                                                std::optional<int> digits = {}) const;
+  /// The constant term of that.
+  WideConstant wide_constant(const Expression& expression, Scale scale = Scale::log,
+                             std::optional<int> digits = {}) const;
 
   /// For an expression in z. Limits and expansions are those of its principal value, as z comes from the side of 0.
   FunctionForm function_form(const Expression& expression) const;

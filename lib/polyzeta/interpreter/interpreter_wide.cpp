@@ -40,19 +40,22 @@ WideExpansion Interpreter::wide_expansion(const Expression& expression, const Ex
   detail::ExpressionReading reading(expression, {reducer_, warn_});
   const int shown = digits.value_or(detail::digits_without_a_name);
   const detail::SeriesSource source = detail::series_source(expression.resolved().tree, reading, shown);
-  return detail::presented(detail::exact_expansion(source, options, reducer_), shown, digits.has_value(), reducer_);
+  WideExpansion exact = detail::exact_expansion(source, options, reducer_);
+  exact.is_estimated = reading.has_matched_constants;
+  return detail::presented(std::move(exact), shown, digits.has_value(), reducer_);
 }
 
-std::variant<Constant, BySymbols<NumericValue>> Interpreter::wide_constant(const Expression& expression,
-                                                                           Scale scale,
-                                                                           std::optional<int> digits) const {
+WideConstant Interpreter::wide_constant(const Expression& expression, Scale scale,
+                                        std::optional<int> digits) const {
   const detail::Entry entry(reducer_.tables().execution());
   detail::ExpressionReading reading(expression, {reducer_, warn_});
   const int shown = digits.value_or(detail::digits_without_a_name);
   const Constant constant = detail::wide_constant_term(
       detail::series_source(expression.resolved().tree, reading, shown), scale, reducer_);
-  if (!digits && detail::has_only_names(constant)) return constant;
-  return detail::decimals_of(constant, shown, reducer_);
+  if (!digits && detail::has_only_names(constant)) return {constant, reading.has_matched_constants};
+  BySymbols<NumericValue> decimals = detail::decimals_of(constant, shown, reducer_);
+  for (auto& part : decimals) part.second.is_proved &= !reading.has_matched_constants;
+  return {decimals, reading.has_matched_constants};
 }
 
 }  // namespace polyzeta

@@ -97,13 +97,14 @@ std::vector<Ball> fitted_constants(const std::vector<Column>& columns, const std
 /// One try, near n and 2n.
 class Matching {
  public:
-  Matching(const Relation& relation, const DistantTerms& terms, long n, long depth, long bits)
+  Matching(const Relation& relation, const DistantTerms& terms, long n, long depth, long bits, long failures)
       : relation_(relation), terms_(terms), n_(n), depth_(depth), bits_(bits) {
     // The term k of a formal solution is about k!/n^k, and solutions that differ by a power of n hide each other.
     const auto size = static_cast<double>(n);
     for (double gained = 0; gained < static_cast<double>(bits + 32) && orders_ < n / 4;)
       gained += std::log2(size / static_cast<double>(++orders_));
-    orders_ += depth + std::min(std::ssize(relation), 8L);
+    // Where two bases are near each other the terms fall more slowly, which a failed try suggests.
+    orders_ += orders_ * failures / 2 + depth + std::min(std::ssize(relation), 8L);
     precision_ = bits + (orders_ + std::ssize(relation)) * std::lround(std::log2(size) + 2) + 256;
     for (const long first : {n, 2 * n})
       values_.push_back(terms.values(first, std::ssize(relation) - 1, orders_, precision_));
@@ -232,8 +233,8 @@ std::vector<Contribution> contributions_to(const Relation& relation, const Dista
   if (is_sum_of_powers(relation, terms)) return fitted_exactly(solutions, terms, bits);
   const long first = std::max(2 * bits + 8 * depth, 4 * terms.valid_from);
   limits::matched_index.check(2 * static_cast<double>(first));
-  for (long n = first; limits::matched_index.admits(2 * static_cast<double>(n)); n *= 3) {
-    const Matching matching(relation, terms, n, depth, bits);
+  for (long n = first, failures = 0; limits::matched_index.admits(2 * static_cast<double>(n)); n *= 3, ++failures) {
+    const Matching matching(relation, terms, n, depth, bits, failures);
     if (auto found = matching.contributions(solutions)) return std::move(*found);
   }
   throw ComputationError(

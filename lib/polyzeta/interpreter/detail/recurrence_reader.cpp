@@ -13,7 +13,7 @@
 namespace polyzeta::detail {
 namespace {
 
-constexpr const char* only_values = "; `eval` gives its values";
+constexpr const char* only_values = "; `eval` gives its first values";
 
 /// Parts a kernel in N and k.
 class KernelReader {

@@ -23,7 +23,7 @@ std::vector<IndexedName> indexed_names_of(const WrittenEquation& equation, std::
 /// The letter that a recurrence is written in.
 std::string variable_of(const WrittenEquation& equation, const syntax::WrittenRecurrences& all,
                         std::string_view source) {
-  if (all.unknown && !all.unknown->index.empty()) return all.unknown->variable();
+  if (!all.variable.empty()) return all.variable;
   if (equation.term) return equation.term->variable();
   std::string first;
   for (const IndexedName& term : indexed_names_of(equation, source)) {
@@ -141,20 +141,33 @@ SequenceDefinition Resolver::definition_by(Node left, Node right) const {
   return definition;
 }
 
-void Resolver::add_value(const WrittenEquation& equation, const std::vector<Attempt>& attempts, long place) {
-  Node left = equation.left ? side_of(*equation.left, attempts, "")
+/// The least index that it allows, or the greatest.
+long Resolver::bound_of(const syntax::Condition& condition, const std::vector<Attempt>& attempts) {
+  const long bound = syntax::evaluate_long(side_of(condition.bound, attempts, ""), "a bound");
+  limits::shift.check(std::abs(static_cast<double>(bound)));
+  return bound + (!condition.is_strict ? 0 : condition.is_lower_bound ? 1 : -1);
+}
+
+void Resolver::add_values(const WrittenEquation& equation, const std::vector<Attempt>& attempts, long place) {
+  const std::string variable = equation.condition && equation.term ? equation.term->variable() : "";
+  Node left = equation.left ? side_of(*equation.left, attempts, variable)
                             : Node{Node::Kind::number, equation.right.value(), std::to_string(place)};
   if (equation.is_listed_value && !is_sequence_term(left)) left = term_node(left, sequence_names_.front(), left);
-  if (!is_sequence_term(left)) left.fail("expected a term of a sequence");
+  if (!is_sequence_term(left) || (equation.condition && !sequence_index(left).is_name("N")))
+    left.fail("expected a term of a sequence at a number, or at n if a condition bounds that");
   const auto definition = std::ranges::find(sequences_, sequence_name(left), &SequenceDefinition::name);
   if (definition == sequences_.end()) left.fail("no recurrence defines " + sequence_name(left));
-  const long index = syntax::evaluate_long(sequence_index(left), "an index");
-  limits::shift.check(std::abs(static_cast<double>(index)));
+  const long last = equation.condition ? bound_of(*equation.condition, attempts)
+                                       : syntax::evaluate_long(sequence_index(left), "an index");
+  limits::shift.check(std::abs(static_cast<double>(last)));
   const bool is_unknown = syntax::Excerpt(source_.text, equation.right.value()).view() == "unknown";
-  if (!definition->values
-           .emplace(index, is_unknown ? std::nullopt : std::optional(side_of(*equation.right, attempts, "")))
-           .second)
-    left.fail("this value is given twice");
+  for (long n = equation.condition ? 0 : last; n <= last; ++n) {
+    const auto value =
+        is_unknown
+            ? std::nullopt
+            : std::optional(substituted(side_of(*equation.right, attempts, variable), "N", ComplexRational{n}));
+    if (!definition->values.emplace(n, value).second) left.fail("this value is given twice");
+  }
 }
 
 Node Resolver::read_with_sequences(syntax::Excerpt text) {
@@ -169,21 +182,26 @@ Node Resolver::read_with_sequences(syntax::Excerpt text) {
   std::ranges::copy(sequence_names_, std::back_inserter(known_names_));
   std::vector<Attempt> attempts =
       attempts_for(text.view(), source_.notation == Syntax::automatic ? written->notation : source_.notation);
+  const auto is_value = [&](const WrittenEquation& equation) {
+    const std::string name = equation.term ? equation.term->variable() : "n";
+    return equation.is_value() || (name != "n" && name != "N" && source_.options.values().contains(name));
+  };
   for (const WrittenEquation& equation : written->equations) {
-    if (equation.is_value()) continue;
+    if (is_value(equation)) continue;
     const std::string variable = variable_of(equation, *written, source_.text);
     Node left = side_of(equation.left.value(), attempts, variable);
     Node right = equation.right ? side_of(*equation.right, attempts, variable) : number_node(left, Rational());
     SequenceDefinition& added = sequences_.emplace_back(definition_by(std::move(left), std::move(right)));
-    added.holds_from = equation.holds_from.value_or(added.holds_from);
+    if (equation.condition) added.holds_from = bound_of(*equation.condition, attempts);
   }
   for (long place = 0; const WrittenEquation& equation : written->equations) {
-    if (equation.is_value()) add_value(equation, attempts, place++);
+    if (is_value(equation)) add_values(equation, attempts, place++);
   }
   has_capital_n_ = false;
   const Node origin{Node::Kind::name, text.span};
   if (sequences_.empty()) origin.fail("this has no recurrence");
   if (!written->expression) return term_node(origin, sequences_.back().name, name_node(origin, small_n));
+  if (!written->variable.empty()) return side_of(*written->expression, attempts, written->variable);
   return read({source_.text, *written->expression}, attempts);
 }
 

@@ -1,11 +1,37 @@
 #include "polyzeta/interpreter/detail/sequence_terms.hpp"
 
+#include <cmath>
+
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/interpreter/detail/flag_setting.hpp"
 #include "polyzeta/scales/detail/special_constants.hpp"
 #include "polyzeta/sums/exact_values.hpp"
 
 namespace polyzeta::detail {
+namespace {
+
+/// A constant as slope * x + rest, for a symbol x. The slope has x too unless the constant is linear in it.
+struct LinearInSymbol {
+  Constant slope;
+  Constant rest;
+
+  LinearInSymbol(const Constant& whole, const Constant& x) {
+    const ConstantSymbol symbol = symbols_of(x).front();
+    rest = whole.filter([&](const ConstantMonomial& key) {
+      return std::ranges::count(key.factors(), symbol, &ConstantMonomial::Factor::symbol) == 0;
+    });
+    slope = (whole - rest) * x.front().key.inverse();
+  }
+  Constant root() const { return simplified(-rest * constant_power(slope, -1)); }
+};
+
+double bits_of(const Constant& constant) {
+  double bits = 1;
+  for (const auto& term : constant) bits += static_cast<double>(term.coefficient.bit_size());
+  return bits;
+}
+
+}  // namespace
 
 FirstTerms::FirstTerms(const SequenceDefinition& definition, const Reading& reading)
     : definition_(definition), reading_(reading), difference_(definition.difference()) {
@@ -36,7 +62,7 @@ void FirstTerms::refuse_for(long index) const {
                        (fault == faults_.end()
                             ? ""
                             : ", and the recurrence has none there (" + std::string(fault->second.what()) + ")") +
-                       "; add one, as in " + term + " = 0",
+                       "; add it",
                    Remedy::give_initial_value);
 }
 
@@ -51,13 +77,10 @@ Constant FirstTerms::so_far(long n) {
   return n < first_index_ || n == end() ? missing(n) : terms_[static_cast<std::size_t>(n - first_index_)];
 }
 
-/// With a symbol x for the new term, the equation reads a x + b = 0.
-Constant FirstTerms::by_equation() {
+Constant FirstTerms::solved_term() {
   const long index = end();
   const Constant unknown = missing(index);
   const auto& values = definition_.values;
-  if (const auto given = values.find(index); given != values.end())
-    return given->second ? value_of(*given->second) : unknown;
   const long n = index - definition_.top;
   if (n < definition_.holds_from) return unknown;
   Constant residual;
@@ -70,44 +93,83 @@ Constant FirstTerms::by_equation() {
   }
   // Where the sequence has not started, a term before it counts as missing even if its coefficient is 0.
   if (has_looked_before_start_ && (values.empty() || index < values.begin()->first)) return unknown;
-  const ConstantSymbol x = symbols_of(unknown).front();
-  const auto has_x = [&](const ConstantMonomial& key) {
-    return std::ranges::count(key.factors(), x, &ConstantMonomial::Factor::symbol) > 0;
-  };
-  const Constant slope = residual.filter(has_x) * unknown.front().key.inverse();
-  if (slope.is_zero()) return unknown;
-  if (const std::optional<long> needed = missing_in(slope)) {
+  const LinearInSymbol line(residual, unknown);
+  if (line.slope.is_zero()) return unknown;
+  if (const std::optional<long> needed = missing_in(line.slope)) {
     if (*needed == index)
       difference_.fail("this recurrence is not linear in its last term, so it does not determine that");
     if (*needed < first_index_) return unknown;
     refuse_for(*needed);
   }
-  Constant term = simplified(-residual.filter(std::not_fn(has_x)) * constant_power(slope, -1));
+  Constant term = line.root();
   return missing_in(term).value_or(first_index_) < first_index_ ? unknown : term;
+}
+
+void FirstTerms::fit_missing_value(const Constant& difference) {
+  const std::optional<long> index = missing_in(difference);
+  // The symbol of the term itself stands for an equation that says nothing.
+  if (!index || *index == end() || definition_.values.contains(*index)) return;
+  const Constant unknown = missing(*index);
+  const LinearInSymbol line(difference, unknown);
+  if (missing_in(line.slope)) return;
+  const Constant root = line.root();
+  for (Constant& term : terms_) {
+    term = substitute(term, [&](const ConstantSymbol& symbol) {
+      const Constant own = ConstantMonomial(symbol);
+      return own == unknown ? root : own;
+    });
+  }
+}
+
+Constant FirstTerms::by_equation() {
+  const auto given = definition_.values.find(end());
+  if (given == definition_.values.end()) return solved_term();
+  if (!given->second) return missing(end());
+  Constant value = value_of(*given->second);
+  try {
+    if (std::ranges::any_of(terms_, [&](const Constant& term) { return missing_in(term).has_value(); }))
+      fit_missing_value(solved_term() - value);
+  } catch (const SourceError&) {  // NOLINT(bugprone-empty-catch): the given value needs no equation
+  }
+  return value;
+}
+
+void FirstTerms::check_size(const Constant& term, long steps_to_go) const {
+  // From this size on, the lengths of the terms of a recurrence that is not linear grow at a steady rate.
+  constexpr double steady_bits = 1e5;
+  const double bits = bits_of(term);
+  const double growth =
+      terms_.size() > 1 && bits_of(terms_.rbegin()[1]) > steady_bits ? bits / bits_of(terms_.back()) : 1;
+  limits::number_bits.check(growth > 1.4 ? bits * std::pow(growth, std::min(steps_to_go, 100L)) : bits);
+  // The powers of a missing value would soon fill the memory.
+  for (const auto& part : term) {
+    long degree = 0;
+    for (const auto& [symbol, exponent] : part.key.factors())
+      degree += missing_.contains(symbol) ? std::abs(exponent) : 0;
+    if (degree > 1) refuse_for(missing_in(term).value());
+  }
+}
+
+void FirstTerms::unroll_through(long n, const Shortcut& shortcut) {
+  if (n < end()) return;
+  const FlagSetting busy(is_busy_);
+  for (Task task("unrolling the recurrence", static_cast<double>(n + 1 - end())); n >= end(); task.advance()) {
+    std::optional<Constant> term = shortcut(end());
+    if (!term) term = by_equation();
+    check_size(*term, n - end());
+    terms_.push_back(std::move(*term));
+  }
 }
 
 Constant FirstTerms::at(long n, const Shortcut& shortcut) {
   if (n < first_index_) throw InputError(definition_.name + " has no term at the index " + std::to_string(n));
   limits::summed_terms.check(static_cast<double>(n));
-  if (n >= end()) {
-    const FlagSetting busy(is_busy_);
-    for (Task task("unrolling the recurrence", static_cast<double>(n + 1 - end())); n >= end(); task.advance()) {
-      std::optional<Constant> term = shortcut(end());
-      if (!term) term = by_equation();
-      for (const auto& [monomial, coefficient] : *term) {
-        limits::number_bits.check(static_cast<double>(coefficient.bit_size()));
-        // The powers of a missing value would soon fill the memory.
-        long degree = 0;
-        for (const auto& [symbol, exponent] : monomial.factors())
-          degree += missing_.contains(symbol) ? std::abs(exponent) : 0;
-        if (degree > 1) refuse_for(missing_in(*term).value());
-      }
-      terms_.push_back(std::move(*term));
-    }
-  }
-  const Constant& term = terms_[static_cast<std::size_t>(n - first_index_)];
-  if (const std::optional<long> needed = missing_in(term)) refuse_for(*needed);
-  return term;
+  unroll_through(n, shortcut);
+  const auto place = static_cast<std::size_t>(n - first_index_);
+  if (missing_in(terms_[place]) && !definition_.values.empty())
+    unroll_through(definition_.values.rbegin()->first, shortcut);
+  if (const std::optional<long> needed = missing_in(terms_[place])) refuse_for(*needed);
+  return terms_[place];
 }
 
 }  // namespace polyzeta::detail

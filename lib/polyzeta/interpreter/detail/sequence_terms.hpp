@@ -30,6 +30,12 @@ class FirstTerms {
 
  private:
   Constant missing(long n);
+  /// The same, where no value is given.
+  Constant solved_term();
+  /// A value is given at an index whose equation has a missing one, and so determines that.
+  void fit_missing_value(const Constant& difference);
+  void unroll_through(long n, const Shortcut& shortcut);
+  void check_size(const Constant& term, long steps_to_go) const;
   /// The least index of a missing value in a constant.
   std::optional<long> missing_in(const Constant& constant) const;
   [[noreturn]] void refuse_for(long index) const;

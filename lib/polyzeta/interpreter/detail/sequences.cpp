@@ -30,8 +30,8 @@ const Value& DefinedSequence::Lazy<Value>::get(const Node& origin, Find find) {
   if (value_) return *value_;
   if (error_) std::rethrow_exception(error_);
   // This is what a search hears if it comes back to its own question.
-  error_ =
-      std::make_exception_ptr(SourceError("this recurrence is not linear; `eval` gives its values", origin.span));
+  error_ = std::make_exception_ptr(
+      SourceError("this recurrence is not linear; `eval` gives its first values", origin.span));
   try {
     return value_.emplace(syntax::located(origin, find));
   } catch (...) {
@@ -156,9 +156,11 @@ Constant DefinedSequence::term(const Integer& n, bool is_direct) {
 const NestedForm& DefinedSequence::solution() {
   return solution_.get(whole_, [&] {
     const Relation& relation = recurrence().finite.relation;
-    // A missing value is the first thing to mend.
     limits::shift.check(static_cast<double>(recurrence().finite.valid_from));
-    for (long i = 0; i < std::ssize(relation); ++i) unrolled(recurrence().finite.valid_from + i);
+    // A missing value is the first thing to mend. A mere formula needs none, not even at its poles.
+    if (relation.size() > 1) {
+      for (long i = 0; i < std::ssize(relation); ++i) unrolled(recurrence().finite.valid_from + i);
+    }
     const std::string refusal = definition_.name + " has no closed form in nested sums, since ";
     const ClosedForm* formula = nullptr;
     try {

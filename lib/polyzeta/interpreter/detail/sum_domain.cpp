@@ -33,7 +33,7 @@ Fraction SumDomain::one_try(const Node& node) try {
   if (node.kind == Node::Kind::call) throw;
   try {
     return elementary(node);
-  } catch (const SourceError&) {
+  } catch (const InputError&) {
     throw SourceError(fault.what(), fault.span(), fault.remedy());  // so that no outer part tries again
   }
 }

@@ -23,7 +23,7 @@ int order_in(const Node& call) {
 
 bool SumDomain::may_be_special(const Node& node) const {
   const auto is_in_node = [&](const std::string& variable) { return mentions(node, variable); };
-  return (node.kind == Node::Kind::power || syntax::is_word_of(node.text, "exp log sqrt root") ||
+  return (node.kind == Node::Kind::power || syntax::is_word_of(node.text, "exp log sqrt root Re Im") ||
           (reading_.divides_by_any_constant && is_wave(node.text))) &&
          !is_in_node("z") && std::ranges::none_of(variables(), is_in_node);
 }
@@ -38,6 +38,8 @@ std::optional<SumPolynomial> SumDomain::special_value(const Node& node) {
   if (node.text == "exp") return as_function(constant_exp(operand(argument(node))));
   if (node.text == "log") return as_function(constant_log(operand(argument(node))));
   if (node.text == "sqrt") return as_function(constant_power(operand(argument(node)), {1, 2}));
+  if (node.text == "Re") return as_function(real_part(operand(argument(node))));
+  if (node.text == "Im") return as_function(imaginary_part(operand(argument(node))));
   if (is_wave(node.text)) {
     return as_function(wave_of<Constant>(
         node.text, operand(argument(node)), [](const Constant& x) { return constant_exp(simplified(x)); },
@@ -67,6 +69,7 @@ SumPolynomial SumDomain::stieltjes(const Node& call) { return as_function(detail
 /// The product of k + a from k = m to N is (N + a)!/(m - 1 + a)!.
 SumPolynomial SumDomain::product(const Node& call) {
   const Node& range = range_of(call);
+  if (range.children[1].is_name("inf")) call.fail("an infinite product is outside the class");
   const Bound lower = bound_of(range.children[0], "a lower limit");
   const Bound upper = bound_of(range.children[1], "an upper limit");
   if (lower.is_integer() && upper.is_integer()) {
@@ -78,19 +81,26 @@ SumPolynomial SumDomain::product(const Node& call) {
     return value;
   }
   const char* refusal =
-      "this product is outside the class, since it is no quotient of factorials; `expand` and `eval` take it";
+      "this product is outside the class, since it is no quotient of factorials; `eval` takes it at a number";
   SumDomain inner(reading_, range.text, this);
   const SumPolynomial factor = inner.polynomial_of(argument(call));
   if (!lower.is_integer() || !factor.is_scalar() || factor.is_zero() || inner.valid_from() > lower.integer)
     call.fail(refusal);
   const long before = Rational(lower.integer).to_long() - 1;
   const RationalFunction function = factor[{}];
+  // The factors come by their constant terms, so the last of these is the first zero.
+  std::optional<long> zero;
+  for (const auto& [polynomial, exponent] : (1 / function).denominator_factors()) {
+    if (polynomial.size() == 2 && polynomial[0].is_integer() && -polynomial[0] > before)
+      zero = -polynomial[0].to_long();
+  }
+  if (zero) return at_bound({{}, *zero}, upper);
   const Rational base = function.numerator().back();
   SumPolynomial value = growth_function(GrowthFactor::exponential(base)) * pow(base, -before);
   for (const bool is_above : {true, false}) {
     for (const auto& [polynomial, exponent] : (is_above ? 1 / function : function).denominator_factors()) {
       const Rational& a = polynomial.front();
-      if (polynomial.size() > 2 || !(2 * a).is_integer() || (a.is_integer() && before + a < 0)) call.fail(refusal);
+      if (polynomial.size() > 2 || !(2 * a).is_integer()) call.fail(refusal);
       const SumPolynomial rising = factorial_of(1, a) * inverse_of_unit(factorial_of(0, before + a)).value();
       value *= pow(is_above ? rising : inverse_of_unit(rising).value(), exponent);
     }

@@ -81,7 +81,7 @@ std::optional<WideSeries> WideDomain::call(const Node& node) {
   const auto over_factorial = [&](const WideSeries& x) { return functions_.power(functions_.factorial(x), -1); };
   if (is_sequence_term(node)) return sequence(node);
   if (name == "sum") return sum(node);
-  if (name == "product") {
+  if (name == "product" && !mentions(argument(node), "N")) {
     Node logarithms = node;
     logarithms.text = "sum";
     argument(logarithms) = call_node(argument(node), "log", {argument(node)});

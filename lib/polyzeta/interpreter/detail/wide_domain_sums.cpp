@@ -86,6 +86,7 @@ WideSeries WideDomain::sequence(const Node& term) {
       return sum;
     };
     right_side(1);  // finds from where the formula of the toll holds
+    reading_.has_matched_constants = true;
     const long start = sequence.start_of_unrolling();
     std::vector<Constant> first_terms;
     for (long n = start + 1 - std::ssize(read.finite.relation); n < start; ++n)
@@ -177,6 +178,7 @@ std::optional<WideSeries> WideDomain::sum_with_named_constant(const Node& summan
 }
 
 WideSeries WideDomain::sum_with_matched_constant(const Node& summand, long first) {
+  reading_.has_matched_constants = true;
   WideDomain shallow = in_log_scale(1);
   shallow.series_of(summand);  // finds from where its formula holds
   return solution_series({backward_difference(),

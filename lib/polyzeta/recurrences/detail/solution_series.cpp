@@ -40,7 +40,8 @@ FormalGrowth growth_of(const Exponential& exponential) {
   const std::optional<Surd> base = as_surd(exponential.base);
   const Rational slope = exponential.exponent[{1, 1}][{}];
   if (!base || exponential.exponent != factorial_exponent(slope))
-    throw InputError("a summand or a right side with this growth is outside the scale");
+    throw InputError(
+        "a summand or a right side with an irrational power, or with this exponential, is outside the scale");
   FormalGrowth growth{nullptr, slope, base->rational_part(), {}, slope.denominator().get_si()};
   if (base->is_rational()) return growth;
   const SurdPolynomial linear({-*base, 1});

@@ -60,7 +60,7 @@ void Report::Section::expansion(const std::string& left_side, const WideExpansio
   formula(left_side + " = " + to_string(shown, Format::latex), true);
   if (expansion.is_estimated)
     paragraph("Not proved",
-              "The decimals in this come from matching distant terms, and their errors are estimated.");
+              "This rests on constants that were matched to distant terms, whose errors are estimated.");
 }
 
 SumPolynomial Report::Section::in_basis(const SumPolynomial& reduced) {

@@ -93,6 +93,8 @@ class Truncation {
       }
       Rational cut = -order;
       if (top && compare_growth(own.front().exponential, {}) != 0) cut = std::min(cut, *top - order);
+      // A sequence that falls fast still shows its first term.
+      if (top && count == 0 && has_estimates(constants_of(own.front().terms))) cut = std::min(cut, *top);
       // An endless series of exponentials, as that of 1/(2^N + 1), ends after as many as the order has terms.
       add_class(own, top && !is_exact && count > order ? *top + 1 : cut);
     }
@@ -157,8 +159,9 @@ WideExpansion::Form mapped(WideExpansion::Form form, const std::function<Constan
   for (WideExpansion::Part& part : form.parts) {
     const bool is_factored = part.factor != 1;
     if (is_factored) part.factor = image(part.factor, true);
-    part.terms =
-        part.terms.map_coefficients([&](const Constant& c) { return is_factored && c == 1 ? c : image(c, true); });
+    // The 1 that a factor leaves in front is no coefficient.
+    const WideTerms one = is_factored ? part.terms.front().key : WideTerms();
+    part.terms = one + (part.terms - one).map_coefficients([&](const Constant& c) { return image(c, true); });
     map_exponential(part.exponential);
   }
   if (form.remainder) map_exponential(form.remainder->exponential);

@@ -1,9 +1,8 @@
 #include "polyzeta/syntax/detail/recurrence_text.hpp"
 
-#include <array>
+#include <utility>
 
 #include "polyzeta/core/execution.hpp"
-#include "polyzeta/core/rational.hpp"
 
 namespace polyzeta::syntax {
 namespace {
@@ -97,6 +96,9 @@ std::vector<Stretch> statements_of(const Stretch& text) {
   const std::string_view all = text.view();
   std::vector<Stretch> statements = text.split([&](std::size_t i) -> std::size_t {
     if (all.substr(i).starts_with("&&") || all.substr(i).starts_with("\\\\")) return 2;
+    for (const std::string_view word : {" with ", " and ", " where "}) {
+      if (all.substr(i).starts_with(word)) return word.size();
+    }
     if (all[i] != '\n') return is_one_of(all[i], ";,") ? 1 : 0;
     const std::string_view before = text.part(0, i).view();
     const std::string_view after = text.part(i, all.size()).view();
@@ -108,29 +110,33 @@ std::vector<Stretch> statements_of(const Stretch& text) {
   return statements;
 }
 
-/// Takes a condition such as "for n >= 2" off the end of a statement, and returns the least n.
-std::optional<long> take_condition(Stretch& statement) {
-  Stretch rest = statement;
+/// Takes a condition such as "for n >= 2" or "(n < M)" off the end of a statement.
+std::optional<Condition> take_condition(Stretch& statement) {
+  const Marks lower{">=", "≥", "\\geqslant", "\\geq", "\\ge", ">"};
+  const Marks upper{"<=", "≤", "\\leqslant", "\\leq", "\\le ", "<"};
+  const std::string_view text = statement.view();
+  std::size_t place = std::string_view::npos;
+  for (const Marks signs : {lower, upper}) {
+    for (const std::string_view sign : signs) place = std::min(place, text.find(sign));
+  }
+  if (place == std::string_view::npos) return std::nullopt;
+  Stretch rest = statement.part(0, place);
+  Stretch bound = statement.part(place, text.size());
+  Condition condition{.is_strict = is_one_of(text[place], "<>") && !text.substr(place + 1).starts_with('=')};
+  condition.is_lower_bound = bound.drop_first(lower);
+  if (!condition.is_lower_bound) bound.drop_first(upper);
   const auto drop = [&](Marks marks) { return (rest = rest.trimmed()).drop_last(marks); };
-  drop({"."});
-  const bool has_brackets = drop({")"});
-  const std::string_view with_number = (rest = rest.trimmed()).view();
-  while (rest.drop_last({"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"})) continue;
-  const std::string_view digits = with_number.substr(rest.view().size());
-  const bool is_strict = drop({">"});
-  constexpr std::size_t most_digits = 9;
-  if (digits.empty() || digits.size() > most_digits ||
-      (!is_strict && !drop({">=", "≥", "\\geqslant", "\\geq", "\\ge"})))
-    return std::nullopt;
   if (!drop({"n", "N", "k", "m", "j", "i"})) return std::nullopt;
-  const bool follows_space =
+  const bool is_set_apart =
       rest.view().ends_with("quad ") || rest.view().ends_with("&") || rest.view().ends_with("& ");
-  if (has_brackets && !drop({"("})) return std::nullopt;
-  const bool has_word =
-      drop({"\\text{for }", "\\text{ for }", "\\text{for}", "\\text{if }", "\\forall", "for all", "for", "if"});
-  if (!has_word && !has_brackets && !follows_space && !rest.view().empty()) return std::nullopt;
+  const bool has_brackets = drop({"("});
+  if (has_brackets && !bound.drop_last({")"})) return std::nullopt;
+  const bool has_word = drop(
+      {"\\text{for }", "\\text{ for }", "\\text{for}", "\\text{if }", "\\forall", "for all", "for", "For", "if"});
+  if (!has_word && !has_brackets && !is_set_apart && !rest.view().empty()) return std::nullopt;
   statement = rest.trimmed();
-  return Rational::parse(digits).to_long() + (is_strict ? 1 : 0);
+  condition.bound = bound.trimmed().span();
+  return condition;
 }
 
 std::optional<IndexedName> lone_term(const Stretch& side) {
@@ -146,20 +152,31 @@ void add_equations(WrittenRecurrences& all, const std::vector<Stretch>& sides) {
     all.equations.push_back({sides[i].span(), sides.back().span(), lone_term(sides[i])});
 }
 
+/// A condition that stands alone is for the equation before it. In "; for n > 1, a(n) = ..." it is for the next.
 void add_statements(WrittenRecurrences& all, const Stretch& text) {
+  std::optional<Condition> waiting;
   for (Stretch statement : statements_of(text)) {
     if (all.expression) throw SourceError("only the last statement may be an expression", *all.expression);
-    const Stretch whole = statement;
-    const std::optional<long> first = take_condition(statement);
+    const std::string_view before = text.part(0, statement.span().begin - text.span().begin).view();
+    const std::string_view after = text.part(statement.span().end - text.span().begin, text.view().size()).view();
+    const std::optional<Condition> condition = take_condition(statement);
+    const bool is_bare = statement.view().empty();
     const std::vector<Stretch> sides = sides_of(statement);
     add_equations(all, sides);
-    if (sides.size() == 1 && !statement.view().empty()) all.expression = statement.span();
-    if (!first) continue;
-    if (all.expression || all.equations.empty() || all.equations.back().is_value() ||
-        all.equations.back().holds_from)
-      whole.fail("a condition must follow the recurrence that it is for");
-    all.equations.back().holds_from = first;
+    if (sides.size() == 1 && !is_bare) all.expression = statement.span();
+    if (is_bare && !waiting && !before.ends_with(',') && after.starts_with(',')) {
+      waiting = condition;
+      continue;
+    }
+    for (const std::optional<Condition>& each : {std::exchange(waiting, std::nullopt), condition}) {
+      if (!each) continue;
+      if (all.expression || all.equations.empty() || all.equations.back().is_value() ||
+          all.equations.back().condition)
+        throw SourceError("a condition must stand with the one recurrence that it is for", each->bound);
+      all.equations.back().condition = each;
+    }
   }
+  if (waiting) throw SourceError("no recurrence follows this condition", waiting->bound);
 }
 
 /// The third argument of SymPy's rsolve: {y(0): 1}, {0: 1} or [1, 2].
@@ -194,9 +211,9 @@ std::optional<WrittenRecurrences> solver_call(Stretch text) {
   if (!all.unknown && !arguments[1].view().empty() && std::ranges::all_of(arguments[1].view(), is_alphanumeric))
     all.unknown = {std::string(arguments[1].view()), wolfram ? arguments[2].view() : "", arguments[1].span()};
   if (!all.unknown) arguments[1].fail("expected one unknown sequence; coupled recurrences are not solved");
-  if ((!all.unknown->index.empty() && all.unknown->index != all.unknown->variable()) ||
-      (wolfram && all.unknown->index != arguments[2].view()))
-    arguments[1].fail("the index of the unknown must be the variable of the recurrence");
+  if (wolfram) all.variable = arguments[2].view();
+  if (!wolfram && all.unknown->index != all.unknown->variable())
+    arguments[1].fail("the index of the unknown must be a name");
   if (!is_sympy) {
     add_statements(all, set.value_or(arguments[0]));
     if (all.expression) throw SourceError("expected an equation", *all.expression);
@@ -207,6 +224,7 @@ std::optional<WrittenRecurrences> solver_call(Stretch text) {
     all.equations.push_back({arguments[0].span()});
   }
   if (is_sympy && arguments.size() == 3) add_listed_values(all, arguments[2]);
+  if (wolfram && all.unknown->index != all.variable) all.expression = arguments[1].span();
   return all;
 }
 
@@ -259,7 +277,8 @@ std::optional<WrittenRecurrences> equations_in(Excerpt text) {
     return std::nullopt;
   const Stretch whole = Stretch(text).trimmed();
   if (std::optional<WrittenRecurrences> call = solver_call(whole)) return call;
-  const Stretch inner = without_enclosure(whole);
+  Stretch inner = without_enclosure(whole);
+  inner.drop_last({"."});
   if (sides_of(inner).size() == 1) return std::nullopt;
   WrittenRecurrences all;
   add_statements(all, inner);

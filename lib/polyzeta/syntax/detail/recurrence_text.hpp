@@ -23,6 +23,13 @@ struct IndexedName {
 
 std::vector<IndexedName> indexed_names_in(Excerpt text);
 
+/// Such as n >= 2, or n < M.
+struct Condition {
+  bool is_lower_bound = true;
+  bool is_strict = false;
+  SourceSpan bound{};
+};
+
 struct WrittenEquation {
   /// Only SymPy may leave a side out: the right one if it is 0, and the left one in a list of first values.
   std::optional<SourceSpan> left{};
@@ -31,10 +38,12 @@ struct WrittenEquation {
   std::optional<IndexedName> term{};
   /// Whether it stands among SymPy's first values, where a number on the left is an index.
   bool is_listed_value = false;
-  /// From a condition such as n >= 2.
-  std::optional<long> holds_from{};
+  std::optional<Condition> condition{};
 
-  bool is_value() const { return is_listed_value || (term && term->variable().empty()); }
+  /// Whether it gives one value, or with an upper bound a range of them.
+  bool is_value() const {
+    return is_listed_value || (term && term->variable().empty()) || (condition && !condition->is_lower_bound);
+  }
 };
 
 struct WrittenRecurrences {
@@ -43,6 +52,8 @@ struct WrittenRecurrences {
   /// The sequence that a call of RSolve or rsolve asks for, and the notation of that call.
   std::optional<IndexedName> unknown{};
   Syntax notation = Syntax::automatic;
+  /// Only RSolve names it.
+  std::string variable{};
 };
 
 /// Nothing unless the text has an equation outside all brackets, or is a call of RSolve or rsolve. Throws
