@@ -79,7 +79,7 @@ Constant FirstTerms::so_far(long n) {
 
 Constant FirstTerms::solved_term() {
   const long index = end();
-  const Constant unknown = missing(index);
+  Constant unknown = missing(index);
   const auto& values = definition_.values;
   const long n = index - definition_.top;
   if (n < definition_.holds_from) return unknown;

@@ -65,7 +65,8 @@ Json factors_json(const ConstantMonomial& monomial) {
     }
     if (!symbol.argument.is_zero())
       json["argument"] = to_string(surd_constant(is_sum ? symbol.argument : symbol.point()));
-    if (symbol.kind == ConstantSymbol::Kind::defined && symbol.definition->label != json["symbol"])
+    if (symbol.kind == ConstantSymbol::Kind::defined &&
+        symbol.definition->label != json["symbol"].get<std::string>())
       json["value"] = to_string(Constant(ConstantMonomial(symbol)));
     if (symbol.definition && !symbol.definition->operand.is_zero())
       json["argument"] = to_string(symbol.definition->operand);

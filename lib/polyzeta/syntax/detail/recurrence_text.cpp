@@ -78,7 +78,9 @@ class Stretch {
     if (!inner.drop_first(openings) || !inner.drop_last(closings)) return std::nullopt;
     long depth = 0;
     for (const char c : inner.view()) {
-      if ((depth += is_one_of(c, "([{") ? 1 : is_one_of(c, ")]}") ? -1 : 0) < 0) return std::nullopt;
+      if (is_one_of(c, "([{")) ++depth;
+      if (is_one_of(c, ")]}")) --depth;
+      if (depth < 0) return std::nullopt;
     }
     return inner.trimmed();
   }
