@@ -38,15 +38,17 @@ std::string show_growth(const Growth& growth, Format format, const std::string& 
 
 /// One law a line, after a note on the lengths that each is for.
 std::string show_growth(const std::vector<std::optional<Growth>>& by_residue, Format format) {
-  note("the constant is estimated from distant terms, and is not proved");
+  const std::optional<Growth>& first = by_residue.front();
+  if (!first) throw InputError("these steps allow no such walk but the empty one, so there is no growth");
+  if (!first->constant.is_proved) note("the constant is estimated from distant terms, and is not proved");
   std::vector<std::string> laws;
   std::vector<std::size_t> residues;
   for (std::size_t residue = 0; residue < by_residue.size(); ++residue) {
     if (!by_residue[residue]) continue;
     residues.push_back(residue);
-    laws.push_back(
-        show_growth(*by_residue[residue], format,
-                    fmt::format(R"(,"period":{},"residue":{},"proved":false)", by_residue.size(), residue)));
+    laws.push_back(show_growth(*by_residue[residue], format,
+                               fmt::format(R"(,"period":{},"residue":{},"proved":{})", by_residue.size(), residue,
+                                           first->constant.is_proved)));
   }
   if (by_residue.size() > 1) {
     note(fmt::format("{} for n = {} modulo {}{}", laws.size() == 1 ? "this is" : "these are",

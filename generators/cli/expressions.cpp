@@ -93,8 +93,10 @@ std::vector<Parameter> options_for_terms() {
 }
 
 void with_guessed_expression(const Arguments& arguments, const std::function<void(const Expression&)>& action) {
-  const Sequence guessed = guessed_sequence(arguments);
-  showing_position_in(to_string(guessed), [&] { action(Expression::conjectured(guessed)); });
+  const Sequence guessed = guessed_sequence(arguments, Misfit::refuse);
+  ReadOptions options;
+  for (const std::string& assignments : arguments.all_or_none("--set")) options.set(assignments);
+  showing_position_in(to_string(guessed), [&] { action(Expression::conjectured(guessed, options)); });
 }
 
 Command expression_command(Command command, Answer answer) {

@@ -27,11 +27,19 @@ void note_conjecture(const TermList& list, const std::string& how = "") {
   note("this fits " + std::to_string(list.terms.size()) + " terms" + how + "; that it goes on is a conjecture");
 }
 
-std::optional<Sequence> guessed_over_q(const TermList& list, const Arguments& arguments) {
+std::optional<Sequence> guessed_over_q(const TermList& list, const Arguments& arguments,
+                                       Misfit misfit = Misfit::warn) {
   GuessOptions options = guess_bounds_of(arguments);
   const int highest = arguments.is_given("--max-degree") ? options.most_degree : default_lowering_degree;
   std::optional<Sequence> found = guess_least_order(list.terms, list.first_index, highest, options);
   if (!found) return found;
+  if (const std::optional<long> index = unconfirmed_exception(*found, list.first_index + std::ssize(list.terms))) {
+    const std::string doubt =
+        "the term at the index " + std::to_string(*index) +
+        " breaks the recurrence of the others, and too few follow it; check it, or give more terms";
+    if (misfit == Misfit::refuse) throw ComputationError(doubt);
+    warn(doubt);
+  }
   note_conjecture(list);
   options.most_degree = highest;
   if (degree_bound_matters(list.terms.size(), found->annihilator().order(), options))
@@ -59,9 +67,9 @@ GuessOptions guess_bounds_of(const Arguments& arguments) {
   return {arguments.integer("--max-order"), arguments.integer("--max-degree")};
 }
 
-Sequence guessed_sequence(const Arguments& arguments) {
+Sequence guessed_sequence(const Arguments& arguments, Misfit misfit) {
   const TermList list = terms_to_guess(arguments);
-  const std::optional<Sequence> found = guessed_over_q(list, arguments);
+  const std::optional<Sequence> found = guessed_over_q(list, arguments, misfit);
   if (!found) refuse_terms(list);
   return *found;
 }

@@ -103,7 +103,8 @@ Command report_command() {
                      threads_option()},
       .run = run_report};
   std::ranges::move(file_options(), std::back_inserter(command.parameters));
-  for (const Parameter& option : reading_options()) command.parameters.push_back(option.tuning({"EXPR", "--file"}));
+  for (const Parameter& option : reading_options())
+    command.parameters.push_back(option.tuning({"EXPR", "--file", "--guess", "--guess-file"}));
   std::ranges::move(options_for_terms(), std::back_inserter(command.parameters));
   std::ranges::move(expansion_options(), std::back_inserter(command.parameters));
   return command;

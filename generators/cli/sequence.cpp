@@ -30,7 +30,7 @@ Sequence sequence_of(const Arguments& arguments) {
   if (arguments.has("TEXT")) return parsed(arguments.text("TEXT"), sequence_in);
   if (arguments.has("--algebraic"))
     return coefficient_sequence(parsed(arguments.text("--algebraic"), parse_algebraic_series));
-  return guessed_sequence(arguments);
+  return guessed_sequence(arguments, Misfit::warn);
 }
 
 long index_of(const Arguments& arguments, const char* name) {
@@ -70,7 +70,8 @@ std::string show_terms(const Sequence& u, const Arguments& arguments, Format for
 
 std::string show_modular(const ModularSequence& u, const Arguments& arguments, Format format) {
   if (!arguments.has("--term") && !arguments.has("--terms"))
-    return arguments.has("--operator") ? to_string(u.op, format) : to_string(u.lifted, format);
+    return as_conjecture(arguments.has("--operator") ? to_string(u.op, format) : to_string(u.lifted, format),
+                         format, u.prime);
   const auto [first, last] = wanted_indices(arguments);
   const std::vector<Integer> residues = u.terms(first, last);
   return arguments.has("--term") ? to_string(Constant(residues.front()), format)
@@ -110,7 +111,8 @@ std::string answer_sequence(const Arguments& arguments, Format format) {
   if (arguments.has("--lower-order")) u = with_lower_order(u, guess_bounds_of(arguments));
   if (arguments.has("--equals") || arguments.has("--is-constant")) return show_proof(u, arguments, format);
   if (wants_terms) return show_terms(u, arguments, format);
-  return arguments.has("--operator") ? to_string(u.annihilator(), format) : to_string(u, format);
+  const std::string text = arguments.has("--operator") ? to_string(u.annihilator(), format) : to_string(u, format);
+  return has_terms_to_guess(arguments) ? as_conjecture(text, format) : text;
 }
 
 }  // namespace

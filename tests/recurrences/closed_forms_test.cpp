@@ -70,12 +70,56 @@ TEST_CASE("a solution holds from its first index on, and not before", "[recurren
   }
 }
 
+TEST_CASE("sums within each other over the history give the terms of their definition", "[recurrences]") {
+  // Beyond its first terms, a sequence is unrolled by the recurrence without its history.
+  constexpr long last = 40;
+  Random random(23);
+  for (int trial = 0; trial < (is_sanitized ? 1 : 12); ++trial) {
+    const long first_j = random.between(1, 3);
+    const long first_k = random.between(0, 2);
+    const long gap = random.between(0, 1);
+    const bool is_mirrored = random.between(0, 1) == 1;
+    const std::string text =
+        fmt::format("u(n) = n + 2/n*sum((n-j)/j*sum((j+k)*u({}), k={}..j-{}), j={}..n-1); u(0) = 1",
+                    is_mirrored ? "j-k" : "k", first_k, gap, first_j);
+    std::vector<Rational> u{1};
+    for (long n = 1; n <= last; ++n) {
+      Rational sum;
+      for (long j = first_j; j < n; ++j) {
+        for (long k = first_k; k <= j - gap; ++k)
+          sum += Rational((n - j) * (j + k), j) * u[static_cast<std::size_t>(is_mirrored ? j - k : k)];
+      }
+      u.push_back(n + sum * 2 / n);
+    }
+    INFO(text);
+    CHECK(Interpreter().p_recursive(Expression(text))[last] == u.back());
+  }
+}
+
+TEST_CASE("the quadtrees' recurrence has one solution, however its kernel is written", "[recurrences]") {
+  for (const char* history : {"sum(sum(1/j, j=k+1..n)*f(k), k=0..n-1)", "sum(sum(f(k), k=0..j)/(j+1), j=0..n-1)",
+                              "sum(sum(f(k-1) + f(j-k), k=1..j)/(2j), j=1..n)"})
+    CHECK(solved_text(fmt::format("f(n) = n + 4/n*{}; f(0) = 0", history)) == "(N + 1/3)*H(1) - 1/6*N - 1/6");
+  const auto octree = [](const std::string& history) {
+    return Interpreter().p_recursive(Expression("f(n) = n + 8/n*" + history + "; f(0) = 0"))[100];
+  };
+  CHECK(octree("sum(sum(sum(1/i, i=j..n)/j, j=k+1..n)*f(k), k=0..n-1)") ==
+        octree("sum(sum(sum(f(k), k=0..j)/(j+1), j=0..i)/(i+1), i=0..n-1)"));
+}
+
 TEST_CASE("a sequence may have a closed form though its operator does not split", "[recurrences]") {
   const std::string apery = "n^3*u(n) - (34n^3-51n^2+27n-5)*u(n-1) + (n-1)^3*u(n-2) = ";
   const std::string image = "n^3*H(1;n) - (34n^3-51n^2+27n-5)*H(1;n-1) + (n-1)^3*H(1;n-2)";
   CHECK(solved_text(apery + image + "; u(0) = 0; u(1) = 1") == "H(1)");
   CHECK_THROWS_WITH(solved_text(apery + image + "; u(0) = 0; u(1) = 2"), says("no closed form"));
   CHECK(solved_text("u(n) = u(n-1) + u(n-3) - 1; u(0) = u(1) = u(2) = 1") == "1");
+}
+
+TEST_CASE("a convolution of solutions with surds and harmonic sums has the terms of its definition",
+          "[recurrences]") {
+  CHECK(Interpreter().check("sum(sqrt(2)^k*H(N-k)*H(k), k=0..N)").agrees());
+  if (is_sanitized) return;
+  CHECK(Interpreter().check("F(n) = F(n-1) + F(n-2) + 1/n; F(0) = 0; F(1) = 1; sum(F(k)*F(N-k), k=0..N)").agrees());
 }
 
 TEST_CASE("hypergeometric and rational solutions span what was put in", "[recurrences]") {

@@ -76,15 +76,48 @@ TEST_CASE("estimated constants have the digits of their known values", "[recurre
        "(1+sqrt(2))^2/(2^(9/4)*pi^(3/2))"},
       {"i(n) = i(n-1) + (n-1)*i(n-2); i(0)=1; i(1)=1; i(N)/exp(sqrt(N))/(N/e)^(N/2)", "exp(-1/4)/sqrt(2)"},
       {"d(n) = n*d(n-1) + (-1)^n; d(0)=1; d(N)/N!", "1/e"},
-      {"product((3*k+1)/(3*k), k=1..N)/N^(1/3)", "1/Gamma(4/3)"},
+      {"product(1 + 1/k^2, k=1..N)", "(exp(pi) - exp(-pi))/(2*pi)"},
       {"sum(1/(k^2+1), k=0..inf)", "1/2 + pi/2*(exp(2*pi)+1)/(exp(2*pi)-1)"},
-      {"sum(log(2*k+1), k=1..N)", "3/2*log(2)"}};
+      {"product(1 - 2/k^2, k=1..inf)", "-0.216954294377476369356864039063437596599913299714241452950671"},
+      {"sum(atan(1/(2*k^2)), k=1..inf)", "pi/4"},
+      {"sum(log(k - 5/2), k=1..N)", "log(3/4) + log(2)/2 + 2*pi*I"},
+      {"a(n) = n*a(n-1) + I; a(0) = 1; a(N)/N!", "1 + I*(e - 1)"},
+      {"sum(log(k!), k=1..N)", "log(2*pi)/2 + zeta_derivative(1,-1)"}};
   for (const auto& [text, known] : cases) {
     INFO(text);
     const Result found = Calculator().constant(text, Scale::log, is_sanitized ? 10 : 40);
     CHECK(!found.get_if<BySymbols<NumericValue>>()->front().second.is_proved);
     CHECK(to_string(found) == to_string(Interpreter().evaluate(known, is_sanitized ? 10 : 40)));
   }
+}
+
+TEST_CASE("constants from zeta and from Gamma are exact", "[recurrences]") {
+  const std::vector<std::array<std::string, 2>> cases{
+      {"a(n) = a(n-1) + log(n); a(0) = 0", "log(2*pi)/2"},
+      {"2*a(n+1) = 2*a(n) + sqrt(n+1); a(1) = 3", "zeta(-1/2)/2 + 5/2"},
+      {"a(n) = a(n-1) + n*log(n); a(2) = 0", "log(glaisher) - 2*log(2)"},
+      {"sum(3*log(2*k+1), k=1..N)", "9/2*log(2)"},
+      {"product((3*k+1)/(3*k), k=1..N)/N^(1/3)", "1/Gamma(4/3)"},
+      {"product(1 - 4/(3*k), k=1..N)*N^(4/3)", "1/Gamma(-1/3)"},
+      {"binomial(1/3,N)*(-1)^N*N^(4/3)", "1/Gamma(-1/3)"},
+      {"product(1 - 1/(9*k^2), k=1..N)", "3*sqrt(3)/(2*pi)"},
+      {"2(n+1)(2n+3)*a(n+1) = 3(3n+1)(3n+2)*a(n); a(0) = 1; a(N)*N^(3/2)*(4/27)^N", "sqrt(3)/(4*sqrt(pi))"}};
+  for (const auto& [text, known] : cases) {
+    INFO(text);
+    const Result found = Calculator().constant(text);
+    CHECK(found.notes().empty());
+    CHECK(to_string(found) == to_string(Calculator().reduce(known)));
+    CHECK((is_sanitized || Interpreter().check(text).agrees()));
+  }
+}
+
+TEST_CASE("an expansion is linear in the free symbols of the initial values", "[recurrences]") {
+  const std::string text = "a(n) = a(n-1) + a(n-2)/n; a(0) = x; a(1) = y; a(N)/N";
+  const Result both = Calculator(ReadOptions().declare("x,y")).constant(text, Scale::log, 12);
+  const auto alone = [&](const char* values) {
+    return to_string(Calculator(ReadOptions().set(values)).constant(text, Scale::log, 12));
+  };
+  CHECK(to_string(both) == alone("x=1,y=0") + "*x + " + alone("x=0,y=1") + "*y");
 }
 
 TEST_CASE("a dominant solution whose constant is 0 is left out", "[recurrences]") {
@@ -119,6 +152,12 @@ TEST_CASE("expansions in the wider scale agree with their definitions", "[recurr
                                        "H(1,1)/log(N)^2",
                                        "log(2^N + 3^N) + sqrt(N^2+N)",
                                        "exp(H(1))*(1 - 1/N)^(N^2)",
+                                       "atan(1 - N) + acos(1/2 + 1/N)",
+                                       "sum((1 + 1/k)^k, k=1..N)",
+                                       "exp(N*sum(1/(k^2 + sqrt(k)), k=1..N))",
+                                       "product(1 - 3/2^k, k=1..N)*sqrt(N+1)",
+                                       "a(n) = a(n-1) + a(n-3); a(0) = I; a(1) = 1; a(2) = 1",
+                                       "a(n) = a(n-1) + (n-1)*a(n-2) + H(2;n); a(0) = 1; a(1) = 1",
                                        "N^sqrt(2)*tan(1/sqrt(N))",
                                        "q(n) = 1 + 4/(n*(n+1))*sum((n-k)*q(k), k=0..n-1); q(0)=0",
                                        "c(n) = log(n) + 2/n*sum(c(k), k=0..n-1); c(0)=0",
@@ -163,6 +202,9 @@ TEST_CASE("walks follow their laws", "[recurrences]") {
       }
     }
   }
+  CHECK(to_string(walk_growth({0, 0, 1}, Walk::bridge, 3).front()->rate) == "2.00");
+  CHECK(to_string(walk_growth({0, -1, -2}, Walk::negative, 3).front()->rate) == "3.00");
+  CHECK(!walk_growth({1, 2}, Walk::excursion).front());
   CHECK(to_string(walk_growth({-1, 1, 1}, Walk::meander, 12).front()->constant) == "0.500000000000");
 }
 

@@ -21,6 +21,15 @@ bool is_number_with_limit(const Expression& expression) {
   });
 }
 
+/// Whether the result is about a sequence that has been given a value at the index 0, or before.
+bool has_term_at_zero(const Expression& expression) {
+  const std::vector<detail::SequenceDefinition>& sequences = expression.resolved().sequences;
+  if (sequences.empty()) return false;
+  const auto& values = sequences.back().values;
+  return std::any_of(values.begin(), values.upper_bound(0),
+                     [](const auto& value) { return value.second.has_value(); });
+}
+
 /// A series outside the class may still be a derivative of zeta.
 ClosedForm formula_or_named_limit(const Expression& expression, const Interpreter& interpreter) try {
   return interpreter.formula(expression);
@@ -59,6 +68,7 @@ class Calculator::Run {
     Expression expression = input.read(calculator_.reading_);
     for (const Note& note : expression.notes()) add(note);
     assumptions_.is_conjectured |= expression.is_conjectured();
+    if (has_term_at_zero(expression)) usual_start_ = 0;
     return expression;
   }
   ClosedForm formula(const Input& input) { return interpreter.formula(read(input)); }
@@ -144,7 +154,12 @@ class Calculator::Run {
   }
 
   /// It compares digits, whatever the reductions in it rest on.
-  Result verdict(CheckReport report) { return {std::move(report), std::move(notes_), assumptions_}; }
+  Result verdict(CheckReport report) {
+    if (std::ranges::any_of(report.wide_expansions,
+                            [](const WideCheck& each) { return each.expansion.is_estimated; }))
+      note_estimate();
+    return {std::move(report), std::move(notes_), assumptions_};
+  }
 
   template <class Value>
   Result as_it_is(Value value) {
@@ -160,7 +175,7 @@ class Calculator::Run {
   }
 
   void note_start(long valid_from) {
-    if (valid_from > 1) add({Note::Level::note, "this holds for N >= " + std::to_string(valid_from)});
+    if (valid_from > usual_start_) add({Note::Level::note, "this holds for N >= " + std::to_string(valid_from)});
   }
 
   /// For a result with these constants, after a warning of those that are not reduced.
@@ -174,6 +189,8 @@ class Calculator::Run {
   ReductionRecord record_;
   std::vector<Note> notes_;
   Assumptions assumptions_;
+  /// A formula that holds from here on needs no note.
+  long usual_start_ = 1;
 };
 
 Expression Calculator::Input::read(const ReadOptions& options) const {

@@ -19,8 +19,8 @@ Growth alkane_growth(int digits = 30);
 Growth tree_growth(int most_children, int digits = 30);
 
 /// The law for each residue of the length modulo the period of the steps, or just one if they are all the same.
-/// There is none for the lengths that no walk has. The constant is estimated, and has fewer digits if it settles
-/// slowly. Throws as `walk_equation` does.
+/// There is none for the lengths that no walk has. With steps of both signs the constant is estimated, and has
+/// fewer digits if it settles slowly; and this throws as `walk_equation` does.
 std::vector<std::optional<Growth>> walk_growth(const Steps& steps, Walk kind, int digits = 30);
 
 }  // namespace polyzeta

@@ -119,10 +119,22 @@ Ball constant_with_drift(const Sequence& nonnegative, long rate, long period, lo
   return exp(sum);
 }
 
+/// Such walks are those with any steps, or with the steps 0 only, or the difference of the two.
+std::optional<Growth> growth_with_one_sign(const Steps& steps, Walk kind, int digits) {
+  const Counts counts = count_walks(steps, kind, 1);
+  if (counts[1] == 0) return std::nullopt;
+  const auto decimal = [&](const Rational& x) {
+    return detail::round_to_digits(Ball(x, detail::bits_for_digits(digits)), digits);
+  };
+  return Growth{decimal(1), decimal(kind == Walk::negative ? Rational(std::ssize(steps)) : Rational(counts[1])), 0};
+}
+
 }  // namespace
 
 std::vector<std::optional<Growth>> walk_growth(const Steps& steps, Walk kind, int digits) {
   const detail::StandardModes modes;
+  if (steps.empty() || std::ranges::min(steps) >= 0 || std::ranges::max(steps) <= 0)
+    return {growth_with_one_sign(steps, kind, digits)};
   const long bits = detail::bits_for_a_match(digits);
   const Walk source = kind == Walk::bridge || kind == Walk::excursion ? Walk::bridge : Walk::negative;
   const Sequence counted = walk_sequence(steps, source);

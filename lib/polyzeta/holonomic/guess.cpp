@@ -88,6 +88,24 @@ std::optional<Sequence> guess_least_order(std::span<const Rational> terms, long 
   });
 }
 
+std::optional<long> unconfirmed_exception(const Sequence& guessed, long given_end, const GuessOptions& options) {
+  const OreOperator& op = guessed.annihilator();
+  const auto& values = guessed.explicit_values();
+  for (long last = given_end - 1; last >= std::max<long>(op.order(), given_end - options.spare_equations); --last) {
+    if (!values.contains(last)) continue;
+    const long n = last - op.order();
+    Rational residual;
+    try {
+      for (std::size_t i = 0; const Rational& term : guessed.terms(n, last + 1))
+        residual += op.coefficients()[i++].at(n) * term;
+    } catch (const MissingValue&) {
+      continue;  // one of the first terms
+    }
+    if (!residual.is_zero()) return last;
+  }
+  return std::nullopt;
+}
+
 bool degree_bound_matters(std::size_t term_count, int order, const GuessOptions& options) {
   return order > 1 && degree_within_reach(term_count, 1, options) > options.most_degree;
 }

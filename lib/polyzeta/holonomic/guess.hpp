@@ -25,6 +25,11 @@ std::optional<Sequence> guess(std::span<const Rational> terms, long first_index 
 std::optional<Sequence> guess_least_order(std::span<const Rational> terms, long first_index, int lowering_degree,
                                           const GuessOptions& options = {});
 
+/// A guess may pass over terms that break its recurrence, by making them explicit. This is the index of the last
+/// such term, if too few of those before `given_end` follow it to confirm the sequence from there on.
+std::optional<long> unconfirmed_exception(const Sequence& guessed, long given_end,
+                                          const GuessOptions& options = {});
+
 /// A recurrence modulo a prime. It determines a term unless its last coefficient vanishes there.
 struct ModularSequence {
   Integer prime;

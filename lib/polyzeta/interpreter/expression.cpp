@@ -91,9 +91,9 @@ Expression::Expression(std::string_view text, const ReadOptions& options)
 Expression::Expression(detail::Resolved resolved)
     : resolved_(std::make_shared<const detail::Resolved>(std::move(resolved))) {}
 
-Expression Expression::conjectured(const Sequence& guessed) {
+Expression Expression::conjectured(const Sequence& guessed, const ReadOptions& options) {
   const std::string text = to_string(guessed);
-  detail::Resolved resolved = resolved_text(text, ReadOptions());
+  detail::Resolved resolved = resolved_text(text, options);
   constexpr std::size_t longest_shown = 200;
   const std::string equation = text.substr(0, text.find(';'));
   resolved.is_conjectured = true;

@@ -50,7 +50,7 @@ class Expression {
   explicit Expression(detail::Resolved resolved);
 
   /// The term at N of a sequence whose recurrence was guessed. It reads the text that `to_string` gives.
-  static Expression conjectured(const Sequence& guessed);
+  static Expression conjectured(const Sequence& guessed, const ReadOptions& options = ReadOptions());
 
   /// The names of its free symbols.
   const std::set<std::string>& symbols() const;

@@ -153,6 +153,8 @@ BySymbols<NumericValue> Interpreter::evaluate(const Expression& expression, int 
   const Node& tree = expression.resolved().tree;
   const Reducer proved(reducer_.tables().proved_only());
   detail::ExpressionReading reading(expression, {.reducer = proved, .warn = warn_, .is_numeric = true});
+  if (!point && mentions(tree, "N") && any_node(tree, detail::is_sequence_term))
+    throw InputError("this depends on N: end the text with one term, such as that at 10", Remedy::give_point);
   const Fraction value = !point                    ? SumDomain(reading).value_of(tree)
                          : expression.mentions_z() ? value_at_z(tree, point->n, reading)
                                                    : value_at_n(expression, *point, reading);

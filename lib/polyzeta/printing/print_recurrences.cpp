@@ -70,6 +70,12 @@ std::string to_string(const RationalFunction& solution, Format format) {
                    format);
 }
 
+std::string as_conjecture(std::string printed, Format format, const std::optional<Integer>& prime) {
+  if (format != Format::json) return printed;
+  if (prime) printed.insert(printed.size() - 1, R"(,"modulus":")" + prime->get_str() + '"');
+  return detail::json_with_flag(std::move(printed), "conjectured");
+}
+
 std::string list_text(const std::vector<std::string>& results, Format format) {
   if (format == Format::text || format == Format::latex) return fmt::format("{}", fmt::join(results, "\n"));
   return detail::notation_of(format).list(fmt::format("{}", fmt::join(results, ", ")));

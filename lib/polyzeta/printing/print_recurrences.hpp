@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,9 @@ std::string to_string(const DifferentialEquation& equation, Format format);
 /// A solution of an operator, as a function of n. JSON has it in N, as it has any formula.
 std::string to_string(const HypergeometricTerm& term, Format format = Format::text);
 std::string to_string(const RationalFunction& solution, Format format);
+
+/// A printed recurrence or operator that was guessed, perhaps modulo a prime. Only JSON shows that.
+std::string as_conjecture(std::string printed, Format format, const std::optional<Integer>& prime = {});
 
 /// Results that are printed in this format: one a line in text and LaTeX, and otherwise a list.
 std::string list_text(const std::vector<std::string>& results, Format format);

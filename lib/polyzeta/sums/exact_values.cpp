@@ -10,6 +10,7 @@
 #include "polyzeta/core/detail/flint.hpp"
 #include "polyzeta/core/detail/long_arithmetic.hpp"
 #include "polyzeta/core/detail/task.hpp"
+#include "polyzeta/sums/detail/consecutive_values.hpp"
 
 namespace polyzeta {
 namespace {
@@ -165,17 +166,47 @@ double bits_a_term(const YWord& index) {
   return bits;
 }
 
+/// The sums over the suffixes of an index, up to 0.
+std::vector<Surd> empty_sums(const YWord& index) {
+  std::vector<Surd> sums(index.size());
+  sums.emplace_back(1);
+  return sums;
+}
+
+/// Takes those from the limit k - 1 to k.
+void add_term(std::vector<Surd>& sums, const YWord& index, Nesting nesting, long k) {
+  for_each_level(index.size(), nesting, [&](std::size_t i) { sums[i] += sums[i + 1] * index[i].at(k); });
+}
+
 /// Term by term, for any letters. Each addition takes a gcd, whose cost is measured.
 Surd exact_wide_sum(const YWord& index, Nesting nesting, long n) {
   const double bits = bits_a_term(index) * static_cast<double>(n);
   limits::number_bits.check(bits);
   detail::expect_operations("adding up this sum exactly", std::pow(bits / 64, 1.6) * static_cast<double>(n));
-  std::vector<Surd> sums(index.size());
-  sums.emplace_back(1);
+  std::vector<Surd> sums = empty_sums(index);
   detail::Task task("adding up this sum exactly", static_cast<double>(n));
-  for (long k = 1; k <= n; ++k, task.advance())
-    for_each_level(index.size(), nesting, [&](std::size_t i) { sums[i] += sums[i + 1] * index[i].at(k); });
+  for (long k = 1; k <= n; ++k, task.advance()) add_term(sums, index, nesting, k);
   return sums.front();
+}
+
+/// `values` has those of some of the sums.
+Constant value_with_sums(const SumPolynomial& p, const Integer& n, std::map<HarmonicSum, Constant> values) {
+  constexpr long longest_written_out = 20'000;
+  Constant::Builder total;
+  for (const auto& [monomial, coefficient] : p) {
+    Constant term(monomial.constant, coefficient.at(n) * (monomial.alternates && n % 2 != 0 ? -1 : 1));
+    if (!monomial.other_growth.is_one()) term *= surd_constant(monomial.other_growth.at(n));
+    if (monomial.log_power > 0) term *= pow(logarithm(n), monomial.log_power);
+    for (const auto& [sum, exponent] : monomial.sums.factors()) {
+      const auto [value, is_new] = values.try_emplace(sum);
+      if (is_new)
+        value->second = with_exact_sums(
+            finite_sum(sum.index, sum.nesting, n * sum.limit.multiple + sum.limit.offset), longest_written_out);
+      term *= pow(value->second, exponent);
+    }
+    total.add(std::move(term));
+  }
+  return is_plain(p) ? total.build() : detail::with_surds_multiplied(total.build());
 }
 
 }  // namespace
@@ -201,23 +232,23 @@ Rational exact_sum(const YWord& index, Nesting nesting, long n) {
 }
 
 Constant symbolic_value_at(const SumPolynomial& p, const Integer& n) {
-  constexpr long longest_written_out = 20'000;
-  std::map<HarmonicSum, Constant> values = values_by_walking(p, n);
-  Constant::Builder total;
-  for (const auto& [monomial, coefficient] : p) {
-    Constant term(monomial.constant, coefficient.at(n) * (monomial.alternates && n % 2 != 0 ? -1 : 1));
-    if (!monomial.other_growth.is_one()) term *= surd_constant(monomial.other_growth.at(n));
-    if (monomial.log_power > 0) term *= pow(logarithm(n), monomial.log_power);
-    for (const auto& [sum, exponent] : monomial.sums.factors()) {
-      const auto [value, is_new] = values.try_emplace(sum);
-      if (is_new)
-        value->second = with_exact_sums(
-            finite_sum(sum.index, sum.nesting, n * sum.limit.multiple + sum.limit.offset), longest_written_out);
-      term *= pow(value->second, exponent);
+  return value_with_sums(p, n, values_by_walking(p, n));
+}
+
+Constant detail::ConsecutiveValues::at(long n) {
+  std::map<HarmonicSum, Constant> values;
+  for (const auto& term : p_) {
+    for (const auto& factor : term.key.sums.factors()) {
+      const HarmonicSum& sum = factor.symbol;
+      const long limit = n * sum.limit.multiple + sum.limit.offset;
+      if (limit < 0 || !limits::summed_terms.admits(static_cast<double>(sum.limit.multiple))) continue;
+      Walk& walk = walks_[sum];
+      if (walk.sums.empty() || walk.limit > limit) walk = {0, empty_sums(sum.index)};
+      for (; walk.limit < limit; detail::poll()) add_term(walk.sums, sum.index, sum.nesting, ++walk.limit);
+      values.emplace(sum, surd_constant(walk.sums.front()));
     }
-    total.add(std::move(term));
   }
-  return is_plain(p) ? total.build() : detail::with_surds_multiplied(total.build());
+  return with_exact_sums(value_with_sums(p_, n, std::move(values)));
 }
 
 Constant with_exact_sums(const Constant& constant, long most_bits) {

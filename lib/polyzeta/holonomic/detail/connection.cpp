@@ -53,6 +53,14 @@ double log2_of_largest(const std::vector<Ball>& values) {
   return largest;
 }
 
+/// The constant of a real solution is real if the sequence is, but its estimate is a complex ball.
+void make_real_if_it_may_be(Ball& constant, const Ball& generator) {
+  if (acb_is_real(generator) == 0 || arb_contains_zero(constant.imaginary()) == 0) return;
+  // A wide imaginary part means that the constant has not settled, which the real part must now say.
+  arb_add_error(constant.real(), constant.imaginary());
+  arb_zero(constant.imaginary());
+}
+
 /// A formal solution with numbers for its coefficients.
 struct Column {
   const FormalSeries& solution;
@@ -154,7 +162,7 @@ class Matching {
     for (std::size_t j = 0; j < fine.size(); ++j) {
       if (acb_is_finite(rough[j]) == 0 || acb_is_finite(fine[j]) == 0) return false;
       fine[j].add_error(std::lround(std::max((fine[j] - rough[j]).log2_size(), fine[j].log2_radius())) + 1, false);
-      if (acb_is_real(matched[j].generator) != 0) arb_zero(fine[j].imaginary());
+      make_real_if_it_may_be(fine[j], matched[j].generator);
       if (!fine[j].contains_zero() && fine[j].log2_radius() < fine[j].log2_size() - bits) {
         matched[j].constant = fine[j];
         unit = std::min(unit.value_or(fine[j].log2_size()), fine[j].log2_size());
@@ -201,7 +209,7 @@ std::vector<Contribution> fitted_exactly(const std::vector<FormalSeries>& soluti
     std::vector<bool> are_zero;
     bool is_accurate = true;
     for (std::size_t j = 0; j < columns.size(); ++j) {
-      if (acb_is_real(columns[j].generator) != 0) arb_zero(constants[j].imaginary());
+      make_real_if_it_may_be(constants[j], columns[j].generator);
       are_zero.push_back(constants[j].contains_zero());
       is_accurate = is_accurate && (are_zero.back() ? constants[j].log2_size() < static_cast<double>(-precision) / 2
                                                     : acb_rel_accuracy_bits(constants[j]) > bits);

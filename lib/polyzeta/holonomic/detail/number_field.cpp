@@ -90,7 +90,7 @@ std::optional<std::vector<AdjoinedRoot>> roots_by_primitive_element(const Algebr
   const std::vector<Rational> x_in_t = row_times(coordinates_of({x}, length, degree), powers);
   std::vector<AdjoinedRoot> roots;
   FmpqPoly(norm).for_each_factor([&](const std::vector<Rational>& factor, int) {
-    const NumberField larger = std::make_shared<const FmpqPoly>(factor);
+    const NumberField larger = std::make_shared<const MinimalPolynomial>(factor);
     const Algebraic image(larger, x_in_t);
     const AdjoinedRoot root{larger, image, generator_of(larger) - image * c};
     roots.push_back(larger->degree() == field->degree() ? in_old_field(root, field) : root);
@@ -101,7 +101,7 @@ std::optional<std::vector<AdjoinedRoot>> roots_by_primitive_element(const Algebr
 std::vector<AdjoinedRoot> roots_over_q(const AlgebraicPolynomial& p) {
   std::vector<AdjoinedRoot> roots;
   FmpqPoly(coordinates_of(p, p.size(), 1)).for_each_factor([&](const std::vector<Rational>& factor, int exponent) {
-    const NumberField field = factor.size() == 2 ? nullptr : std::make_shared<const FmpqPoly>(factor);
+    const NumberField field = factor.size() == 2 ? nullptr : std::make_shared<const MinimalPolynomial>(factor);
     roots.push_back({field, 0, field ? generator_of(field) : -factor[0], exponent});
   });
   return roots;
@@ -188,8 +188,23 @@ std::vector<AdjoinedRoot> adjoin_roots(const AlgebraicPolynomial& p, const Numbe
   return std::move(*roots);
 }
 
+std::vector<Ball> MinimalPolynomial::roots(long precision) const {
+  const std::scoped_lock lock(mutex_);
+  if (roots_.empty() || roots_.front().precision() < precision) roots_ = enclosed_roots(coefficients(), precision);
+  std::vector<Ball> rounded;
+  rounded.reserve(roots_.size());
+  for (const Ball& root : roots_) rounded.push_back(root.rounded(precision));
+  // Roots that are near each other need more bits to stay apart.
+  for (std::size_t i = 0; i < rounded.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      if (acb_overlaps(rounded[i], rounded[j]) != 0) return roots_;
+    }
+  }
+  return rounded;
+}
+
 std::vector<Ball> embeddings_of(const NumberField& field, long precision) {
-  return field ? enclosed_roots(field->coefficients(), precision) : std::vector{Ball(0, precision)};
+  return field ? field->roots(precision) : std::vector{Ball(0, precision)};
 }
 
 Ball refined_embedding(const NumberField& field, const Ball& generator, long precision) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 #include <vector>
 
 #include "polyzeta/core/detail/ball.hpp"
@@ -10,8 +11,20 @@
 /// one computation serves for all conjugates.
 namespace polyzeta::detail {
 
-/// Q[x] modulo a monic irreducible polynomial. Null stands for Q.
-using NumberField = std::shared_ptr<const FmpqPoly>;
+/// A monic irreducible polynomial, which remembers its best enclosures of its roots. Thread-safe.
+class MinimalPolynomial : public FmpqPoly {
+ public:
+  using FmpqPoly::FmpqPoly;
+
+  std::vector<Ball> roots(long precision) const;
+
+ private:
+  mutable std::mutex mutex_;
+  mutable std::vector<Ball> roots_;
+};
+
+/// Q[x] modulo such a polynomial. Null stands for Q.
+using NumberField = std::shared_ptr<const MinimalPolynomial>;
 
 /// The operands of one operation lie in one field, or in Q.
 class Algebraic {

@@ -20,6 +20,12 @@ std::optional<LinearForm> linear_form_of(const Node& node, Variables variables) 
   return form;
 }
 
+std::optional<long> offset_from(const Node& node, const std::string& variable) {
+  const std::optional<LinearForm> form = linear_form_of(node, {&variable, 1});
+  if (!form || !(*form)[variable].is_one() || !(*form)[{}].is_integer()) return std::nullopt;
+  return (*form)[{}].to_long();
+}
+
 Node node_of(const LinearForm& form, const Node& origin) {
   Nodes terms;
   for (const auto& [name, coefficient] : form) {
@@ -39,6 +45,12 @@ void collect_linear_parts(Node& tree, Variables variables) {
   } else {
     for (Node& child : tree.children) collect_linear_parts(child, variables);
   }
+}
+
+Node moved_by(const Node& tree, const std::string& variable, long shift) {
+  Node moved = substituted(tree, variable, node_of(LinearForm(variable) + shift, tree));
+  collect_linear_parts(moved, {&variable, 1});
+  return moved;
 }
 
 std::string name_for(const LinearForm& form) {

@@ -14,9 +14,13 @@ using LinearForm = LinearCombination<std::string>;
 using Variables = std::span<const std::string>;
 
 std::optional<LinearForm> linear_form_of(const syntax::Node& node, Variables variables);
+/// The c of a node that is the variable plus an integer c.
+std::optional<long> offset_from(const syntax::Node& node, const std::string& variable);
 syntax::Node node_of(const LinearForm& form, const syntax::Node& origin);
 /// Adds up the linear parts of a tree, so that a variable that cancels is gone.
 void collect_linear_parts(syntax::Node& tree, Variables variables);
+/// The tree with the variable + shift in place of the variable, and its linear parts added up.
+syntax::Node moved_by(const syntax::Node& tree, const std::string& variable, long shift);
 
 /// For a variable that stands for this form, so that messages show it.
 std::string name_for(const LinearForm& form);

@@ -1,109 +1,114 @@
-// From the tree of an equation to its recent terms, its sums over the history and its toll. A kernel K(n, k) is
-// parted into products p(n) q(k) as a tree, by identities that hold for every k. So it does not matter that the
-// formula for q may hold only from some k on: the first terms of a sum are a constant, which differences remove.
+// From the tree of an equation to its recent terms, its sums over the history and its toll. Sums within each other
+// become one, over the index of the term, by changing their order:
+//
+//     the sum over a <= j <= b of v(j) times that over c <= k <= j + d of w(j, k) u(k)
+//
+// is the sum over k <= b + d of u(k) times that over k - d <= j <= b of v(j) w(j, k). That is wrong for the few k
+// below a + d, which are left out. They add constant multiples of the kernel, and the differences that remove the
+// sum remove those too.
 
 #include "polyzeta/interpreter/detail/recurrence_reader.hpp"
 
-#include <array>
-
+#include "polyzeta/interpreter/detail/history_kernels.hpp"
 #include "polyzeta/interpreter/detail/linear_forms.hpp"
-#include "polyzeta/sums/detail/factorials.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 
 namespace polyzeta::detail {
 namespace {
 
-constexpr const char* only_values = "; `eval` gives its first values";
+/// A sum round a part of the equation, with the factors that stand between the two.
+struct OpenSum {
+  const Node* origin = nullptr;
+  std::string variable;
+  LinearForm first;
+  LinearForm last;
+  Nodes factors{};
 
-/// Parts a kernel in N and k.
-class KernelReader {
- public:
-  struct Product {
-    SumPolynomial outer = 1;
-    SumPolynomial inner = 1;
-  };
-  using Products = std::vector<Product>;
+  Node summand() const { return operator_node(*origin, Node::Kind::product, factors); }
 
-  KernelReader(SumDomain& outer, SumDomain& inner) : outer_(outer), inner_(inner) {}
+  Node up_to(const LinearForm& limit) const {
+    const Node range{Node::Kind::range, origin->span, variable, {node_of(first, *origin), node_of(limit, *origin)}};
+    return call_node(*origin, "sum", {summand(), range});
+  }
 
-  Products products_of(const Node& node) {
-    if (!mentions(node, inner_.variable())) return {{.outer = outer_.polynomial_of(node)}};
-    if (!mentions(node, outer_.variable())) return {{.inner = inner_.polynomial_of(node)}};
-    Products result(node.kind == Node::Kind::sum ? 0 : 1);
-    switch (node.kind) {
-      case Node::Kind::sum:
-        for (const Node& child : node.children) {
-          for (const Product& each : products_of(child)) add(result, each);
-        }
-        return result;
-      case Node::Kind::product:
-        for (const Node& child : node.children) result = times(result, products_of(child));
-        return result;
-      case Node::Kind::negation: return times({{-1}}, products_of(node.children[0]));
-      case Node::Kind::reciprocal: return inverse_of(node.children[0]);
-      case Node::Kind::power: return power_of(node);
-      default: break;
-    }
-    const std::optional<long> count =
-        node.text == "binomial" ? as_whole_number(node.children[0].children[1]) : std::nullopt;
-    if (count.value_or(-1) < 0) refuse(node);
-    limits::operator_order.check(static_cast<double>(*count));
-    for (long i = 0; i < *count; ++i)
-      result = times(times(result, {{Rational(1, i + 1)}}), products_of(plus(argument(node), -i)));
-    return result;
+  /// The d of a sum that ends at outer + d.
+  long end_after(const std::string& outer) const {
+    if (!(last - outer).is_scalar()) refuse();
+    return last[{}].to_long();
+  }
+
+  [[noreturn]] void refuse() const {
+    origin->fail("a sum over the history must take every term from a fixed index on" +
+                 std::string(eval_gives_first_values));
+  }
+};
+
+/// The same sum with the index of a term for its variable. That gets a name which no inner sum can hide.
+OpenSum over_index(const OpenSum& sum, const LinearForm& index) {
+  const Rational slope = index[sum.variable];
+  const LinearForm rest = index - LinearForm(sum.variable, slope);
+  if (abs(slope) != 1) sum.refuse();
+  OpenSum changed{sum.origin, sum.variable + "'index", rest + sum.first, rest + sum.last};
+  if (slope < 0) changed = {sum.origin, changed.variable, rest - sum.last, rest - sum.first};
+  if (!changed.first.is_scalar()) sum.refuse();
+  const LinearForm old_variable = (LinearForm(changed.variable) - rest) / slope;
+  changed.factors = {substituted(sum.summand(), sum.variable, node_of(old_variable, *sum.origin))};
+  return changed;
+}
+
+/// The inner sum, with the outer one in its summand.
+OpenSum exchanged(OpenSum outer, const OpenSum& inner) {
+  const long d = inner.end_after(outer.variable);
+  if (!outer.first.is_scalar()) outer.refuse();
+  outer.factors.push_back(inner.summand());
+  const Node below = outer.up_to(LinearForm(inner.variable) - (d + 1));
+  const Nodes parts{outer.up_to(outer.last), operator_node(below, Node::Kind::negation, {below})};
+  return {outer.origin,
+          inner.variable,
+          std::max(inner.first[{}], outer.first[{}] + d),
+          outer.last + d,
+          {operator_node(below, Node::Kind::sum, parts)}};
+}
+
+/// What a part of the equation is multiplied by, and the sums that it stands in, the outermost first.
+struct Context {
+  Nodes factors{};
+  std::vector<OpenSum> sums{};
+
+  Context times(Node factor) const {
+    Context longer = *this;
+    longer.innermost_factors().push_back(std::move(factor));
+    return longer;
+  }
+
+  void close_innermost_sum() {
+    Node sum = sums.back().up_to(sums.back().last);
+    sums.pop_back();
+    innermost_factors().push_back(std::move(sum));
+  }
+
+  /// The product of the factors, with the sums.
+  Node whole(const Node& origin) const {
+    Context closed = *this;
+    while (!closed.sums.empty()) closed.close_innermost_sum();
+    return operator_node(origin, Node::Kind::product, std::move(closed.factors));
+  }
+
+  std::vector<std::string> variables() const {
+    std::vector<std::string> all{"N"};
+    for (const OpenSum& sum : sums) all.push_back(sum.variable);
+    return all;
+  }
+
+  LinearForm form_of(const Node& node) const {
+    const std::optional<LinearForm> form = linear_form_of(node, variables());
+    if (!form || !std::ranges::all_of(*form, [](const auto& term) { return term.coefficient.is_integer(); }))
+      node.fail("in a recurrence this must be linear in the variables, with integers for coefficients");
+    return *form;
   }
 
  private:
-  [[noreturn]] static void refuse(const Node& node) {
-    node.fail(
-        std::string("with this kernel the recurrence is outside the class, since it is no finite sum of products "
-                    "p(n) q(k)") +
-        only_values);
-  }
-
-  /// Products whose outer factors are multiples of each other become one.
-  static void add(Products& sum, const Product& product) {
-    if (product.outer.is_zero()) return;
-    const Rational scale = product.outer.front().coefficient.numerator().back();
-    const SumPolynomial outer = product.outer / scale;
-    const auto same = std::ranges::find(sum, outer, &Product::outer);
-    (same == sum.end() ? sum.emplace_back(Product{outer, 0}) : *same).inner += product.inner * scale;
-    limits::operator_order.check(static_cast<double>(sum.size()));
-  }
-
-  static Products times(const Products& a, const Products& b) {
-    Products result;
-    for (const Product& x : a) {
-      for (const Product& y : b) add(result, {x.outer * y.outer, x.inner * y.inner});
-    }
-    return result;
-  }
-
-  Products inverse_of(const Node& node) {
-    const Products all = products_of(node);
-    if (all.size() != 1) refuse(node);
-    const std::optional<SumPolynomial> outer = inverse_of_unit(all[0].outer);
-    const std::optional<SumPolynomial> inner = inverse_of_unit(all[0].inner);
-    if (!outer || !inner) refuse(node);
-    return {{*outer, *inner}};
-  }
-
-  Products power_of(const Node& node) {
-    const Node& base = node.children[0];
-    if (const std::optional<long> n = as_whole_number(node.children[1]))
-      return power_by_squaring(*n < 0 ? inverse_of(base) : products_of(base), std::abs(*n), Products(1), times);
-    const std::array variables{outer_.variable(), inner_.variable()};
-    const std::optional<LinearForm> exponent = linear_form_of(node.children[1], variables);
-    if (!exponent || mentions(base, variables[0]) || mentions(base, variables[1])) refuse(node);
-    const LinearForm own(variables[1], (*exponent)[variables[1]]);
-    const auto raised = [&](const LinearForm& form) {
-      return operator_node(node, node.kind, {base, node_of(form, node)});
-    };
-    return {{outer_.polynomial_of(raised(*exponent - own)), inner_.polynomial_of(raised(own))}};
-  }
-
-  SumDomain& outer_;
-  SumDomain& inner_;
+  Nodes& innermost_factors() { return sums.empty() ? factors : sums.back().factors; }
 };
 
 class EquationReader {
@@ -129,30 +134,12 @@ class EquationReader {
     } catch (const LimitError&) {
       throw;
     } catch (const InputError& error) {
-      whole.fail(error.what() + std::string(error.remedy() == Remedy::none ? only_values : ""), error.remedy());
+      whole.fail(error.what() + std::string(error.remedy() == Remedy::none ? eval_gives_first_values : ""),
+                 error.remedy());
     }
   }
 
  private:
-  /// What a part of the equation is multiplied by, and the sum that it stands in.
-  struct Context {
-    Nodes outer{};
-    const Node* sum = nullptr;
-    Nodes inner{};
-
-    Context times(Node factor) const {
-      Context longer = *this;
-      (sum != nullptr ? longer.inner : longer.outer).push_back(std::move(factor));
-      return longer;
-    }
-    /// Their product, with the sum.
-    Node whole(const Node& origin) const {
-      Nodes factors = outer;
-      if (sum != nullptr) argument(factors.emplace_back(*sum)) = operator_node(origin, Node::Kind::product, inner);
-      return operator_node(origin, Node::Kind::product, std::move(factors));
-    }
-  };
-
   /// A term at a fixed index is a constant like any other.
   bool has_unknown(const Node& tree) const {
     return any_node(tree, [&](const Node& node) {
@@ -177,63 +164,56 @@ class EquationReader {
     } else if (is_sum(node) && !has_unknown(range_of(node))) {
       add_sum(node, context);
     } else {
-      node.fail("this recurrence is not linear" + std::string(only_values));
+      node.fail("this recurrence is not linear" + std::string(eval_gives_first_values));
     }
   }
 
   /// A sum with a fixed number of terms is written out.
-  void add_sum(const Node& sum, const Context& context) {
-    if (context.sum != nullptr)
-      sum.fail(std::string("a double sum over the history is outside the class") + only_values);
+  void add_sum(const Node& sum, Context context) {
     const Node& range = range_of(sum);
-    const LinearForm first = form_of(range.children[0]);
-    const LinearForm steps = form_of(range.children[1]) - first;
-    if (!steps.is_scalar()) return add(argument(sum), {context.outer, &sum});
+    const LinearForm first = context.form_of(range.children[0]);
+    const LinearForm last = context.form_of(range.children[1]);
+    const LinearForm steps = last - first;
+    if (!steps.is_scalar()) {
+      context.sums.push_back({&sum, range.text, first, last});
+      return add(argument(sum), context);
+    }
     limits::operator_order.check(steps[{}].to_double());
     for (long i = 0; i <= steps[{}]; ++i) {
       Node term = substituted(argument(sum), range.text, node_of(first + i, range));
-      collect_linear_parts(term, {&outer_.variable(), 1});
+      collect_linear_parts(term, context.variables());
       add(term, context);
     }
   }
 
-  void add_term(const Node& term, const Context& context) {
-    const std::string k = context.sum != nullptr ? range_of(*context.sum).text : "";
-    const LinearForm index = form_of(sequence_index(term), k);
-    const Rational slope = k.empty() ? 0 : index[k];
-    if (slope.is_zero()) {
-      equation_.recent[index[{}].to_long()] += outer_.polynomial_of(context.whole(term));
-      return;
+  /// The sums round the term go from the inside out, until one at most is left, whose variable is the index.
+  void add_term(const Node& term, Context context) {
+    LinearForm index = context.form_of(sequence_index(term));
+    while (!context.sums.empty()) {
+      if (index[context.sums.back().variable].is_zero()) {
+        context.close_innermost_sum();
+        continue;
+      }
+      OpenSum sum = over_index(context.sums.back(), index);
+      context.sums.pop_back();
+      if (context.sums.empty()) return add_history(sum, outer_.polynomial_of(context.whole(term)));
+      context.sums.back() = exchanged(context.sums.back(), sum);
+      index = sum.variable;
     }
-    // The index of the term becomes the variable of the sum.
-    const LinearForm rest = index - LinearForm(k, slope);
-    const Nodes& limits = range_of(*context.sum).children;
-    const LinearForm first = form_of(limits[slope > 0 ? 0 : 1]).scale(slope) + rest;
-    const LinearForm last = form_of(limits[slope > 0 ? 1 : 0]).scale(slope) + rest;
-    if (abs(slope) != 1 || !first.is_scalar() || last["N"] != 1)
-      context.sum->fail(std::string("a sum over the history must take every term from a fixed index on") +
-                        only_values);
-    Node kernel = substituted(operator_node(term, Node::Kind::product, context.inner), k,
-                              node_of((LinearForm(k) - rest).scale(slope), term));
-    collect_linear_parts(kernel, std::array{k, outer_.variable()});
-
-    const long top = last[{}].to_long();
-    SumDomain inner(outer_.reading(), k);
-    const SumPolynomial factor = outer_.polynomial_of(operator_node(term, Node::Kind::product, context.outer));
-    for (const auto& [outer, weight] : KernelReader(outer_, inner).products_of(kernel)) {
-      equation_.sums.push_back({factor * outer, {{top, syntax::located(*context.sum, [&, &own = weight] {
-                                                    return with_argument(own, {1, top});
-                                                  })}}});
-    }
-    equation_.valid_from =
-        std::max({equation_.valid_from, inner.valid_from() - top - 1, first[{}].to_long() - top - 1});
+    equation_.recent[index[{}].to_long()] += outer_.polynomial_of(context.whole(term));
   }
 
-  static LinearForm form_of(const Node& node, const std::string& k = "N") {
-    const std::optional<LinearForm> form = linear_form_of(node, std::array<std::string, 2>{"N", k});
-    if (!form || !std::ranges::all_of(*form, [](const auto& term) { return term.coefficient.is_integer(); }))
-      node.fail("in a recurrence this must be linear in the variables, with integers for coefficients");
-    return *form;
+  void add_history(const OpenSum& sum, const SumPolynomial& factor) {
+    const long first = sum.first[{}].to_long();
+    const long top = sum.end_after("N");
+    SumDomain inner(outer_.reading(), sum.variable);
+    for (const KernelProduct& product : products_of_kernel(sum.summand(), {first, top}, outer_, inner)) {
+      const SumPolynomial weight = syntax::located(*sum.origin, [&] {
+        return with_argument(product.inner, {1, top});
+      });
+      equation_.sums.push_back({factor * product.outer, {{top, weight}}});
+    }
+    equation_.valid_from = std::max({equation_.valid_from, inner.valid_from() - top - 1, first - top - 1});
   }
 
   const SequenceDefinition& definition_;

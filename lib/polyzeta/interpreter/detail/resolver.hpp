@@ -110,7 +110,7 @@ class Resolver {
   /// With N for the variable, which is empty for an initial value.
   Node side_of(SourceSpan span, const std::vector<Attempt>& attempts, const std::string& variable);
   SequenceDefinition definition_by(Node left, Node right) const;
-  long bound_of(const syntax::Condition& condition, const std::vector<Attempt>& attempts);
+  long index_at(const syntax::Condition::Bound& bound, int inwards, const std::vector<Attempt>& attempts);
   /// `place` counts the values before it.
   void add_values(const syntax::WrittenEquation& equation, const std::vector<Attempt>& attempts, long place);
   /// Nothing unless the node is one.

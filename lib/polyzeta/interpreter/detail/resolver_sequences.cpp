@@ -62,6 +62,31 @@ std::optional<long> highest_shift(const Node& tree, const std::string& name, std
   return highest;
 }
 
+/// For each term of the sequence in its equation, the b of its index if that is N + b.
+std::vector<std::optional<long>> shifts_in(const SequenceDefinition& definition) {
+  std::vector<std::optional<long>> shifts;
+  any_node(definition.difference(), [&](const Node& node) {
+    if (is_sequence_term(node) && sequence_name(node) == definition.name)
+      shifts.push_back(offset_from(sequence_index(node), "N"));
+    return false;
+  });
+  return shifts;
+}
+
+/// How far those terms lie before the last, and 1 at least.
+long steps_back(const SequenceDefinition& definition) {
+  long steps = 1;
+  for (const std::optional<long> shift : shifts_in(definition))
+    steps = std::max(steps, definition.top - shift.value_or(definition.top));
+  return steps;
+}
+
+void require_variable(const std::optional<syntax::Condition>& condition, const std::string& variable) {
+  if (!condition || syntax::in_small_letters(condition->variable) == syntax::in_small_letters(variable)) return;
+  throw SourceError("this condition is on " + condition->variable + ", but its equation is in " + variable,
+                    condition->span);
+}
+
 }  // namespace
 
 /// A function of the language lends its name only where the text cannot be an identity in that function.
@@ -141,11 +166,11 @@ SequenceDefinition Resolver::definition_by(Node left, Node right) const {
   return definition;
 }
 
-/// The least index that it allows, or the greatest.
-long Resolver::bound_of(const syntax::Condition& condition, const std::vector<Attempt>& attempts) {
-  const long bound = syntax::evaluate_long(side_of(condition.bound, attempts, ""), "a bound");
-  limits::shift.check(std::abs(static_cast<double>(bound)));
-  return bound + (!condition.is_strict ? 0 : condition.is_lower_bound ? 1 : -1);
+/// The outermost index that it allows. `inwards` is 1 for a lower bound, and -1 for an upper one.
+long Resolver::index_at(const syntax::Condition::Bound& bound, int inwards, const std::vector<Attempt>& attempts) {
+  const long value = syntax::evaluate_long(side_of(bound.value, attempts, ""), "a bound");
+  limits::shift.check(std::abs(static_cast<double>(value)));
+  return bound.is_strict ? value + inwards : value;
 }
 
 void Resolver::add_values(const WrittenEquation& equation, const std::vector<Attempt>& attempts, long place) {
@@ -157,11 +182,17 @@ void Resolver::add_values(const WrittenEquation& equation, const std::vector<Att
     left.fail("expected a term of a sequence at a number, or at n if a condition bounds that");
   const auto definition = std::ranges::find(sequences_, sequence_name(left), &SequenceDefinition::name);
   if (definition == sequences_.end()) left.fail("no recurrence defines " + sequence_name(left));
-  const long last = equation.condition ? bound_of(*equation.condition, attempts)
-                                       : syntax::evaluate_long(sequence_index(left), "an index");
+  const std::optional<syntax::Condition>& condition = equation.condition;
+  require_variable(condition, variable);
+  const long last = condition ? index_at(condition->upper.value(), -1, attempts)
+                              : syntax::evaluate_long(sequence_index(left), "an index");
   limits::shift.check(std::abs(static_cast<double>(last)));
+  // Without a lower bound, the values go back to 0, and as far as the next equation looks.
+  const long first = !condition         ? last
+                     : condition->lower ? index_at(*condition->lower, 1, attempts)
+                                        : std::min(0L, last + 1 - steps_back(*definition));
   const bool is_unknown = syntax::Excerpt(source_.text, equation.right.value()).view() == "unknown";
-  for (long n = equation.condition ? 0 : last; n <= last; ++n) {
+  for (long n = first; n <= last; ++n) {
     const auto value =
         is_unknown
             ? std::nullopt
@@ -192,7 +223,13 @@ Node Resolver::read_with_sequences(syntax::Excerpt text) {
     Node left = side_of(equation.left.value(), attempts, variable);
     Node right = equation.right ? side_of(*equation.right, attempts, variable) : number_node(left, Rational());
     SequenceDefinition& added = sequences_.emplace_back(definition_by(std::move(left), std::move(right)));
-    if (equation.condition) added.holds_from = bound_of(*equation.condition, attempts);
+    require_variable(equation.condition, variable);
+    if (equation.condition) added.holds_from = index_at(equation.condition->lower.value(), 1, attempts);
+    if (const auto shifts = shifts_in(added);
+        shifts.size() > 1 && std::ranges::count(shifts, added.top) == std::ssize(shifts))
+      notes_.push_back(
+          {Note::Level::warning, "every term of " + added.name +
+                                     " in its equation has the same index; a subscript such as n-1 needs braces"});
   }
   for (long place = 0; const WrittenEquation& equation : written->equations) {
     if (is_value(equation)) add_values(equation, attempts, place++);

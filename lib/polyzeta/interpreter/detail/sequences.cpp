@@ -1,5 +1,6 @@
 #include "polyzeta/interpreter/detail/sequences.hpp"
 
+#include "polyzeta/interpreter/detail/history_kernels.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/recurrences/detail/dalembert.hpp"
 #include "polyzeta/recurrences/detail/fractions.hpp"
@@ -31,7 +32,7 @@ const Value& DefinedSequence::Lazy<Value>::get(const Node& origin, Find find) {
   if (error_) std::rethrow_exception(error_);
   // This is what a search hears if it comes back to its own question.
   error_ = std::make_exception_ptr(
-      SourceError("this recurrence is not linear; `eval` gives its first values", origin.span));
+      SourceError("this recurrence is not linear" + std::string(eval_gives_first_values), origin.span));
   try {
     return value_.emplace(syntax::located(origin, find));
   } catch (...) {
@@ -101,7 +102,10 @@ const ClosedForm& DefinedSequence::right_side() {
 
 Constant DefinedSequence::right_side_at(long n) {
   const ClosedForm* formula = if_any(&DefinedSequence::right_side);
-  if (formula != nullptr && n >= formula->valid_from) return value_at(formula->value, n);
+  if (formula != nullptr && n >= formula->valid_from) {
+    if (!right_side_values_) right_side_values_.emplace(formula->value);
+    return right_side_values_->at(n);
+  }
   Constant sum;
   for (const auto& [shift, factor] : recurrence().finite.tolls) {
     if (!tolls_.contains(n + shift))
@@ -146,7 +150,8 @@ Constant DefinedSequence::term(const Integer& n, bool is_direct) {
     const std::optional<ClosedForm> closed = form != nullptr ? form->as_closed_form() : std::nullopt;
     if (closed && n >= closed->valid_from) return symbolic_value_at(closed->value, n);
   }
-  limits::upper_limit.check(std::abs(n.get_d()));
+  limits::Limit{"the index of a term that has no closed form", limits::upper_limit.maximum}.check(
+      std::abs(n.get_d()));
   if (n > first_terms_.end() + longest_unrolling) {
     if (const Sequence* sequence = if_any(&DefinedSequence::p_recursive)) return (*sequence)[n.get_si()];
   }
@@ -167,10 +172,13 @@ const NestedForm& DefinedSequence::solution() {
       formula = &right_side();
     } catch (const SourceError& error) {
       if (error.remedy() != Remedy::none) throw;
-      throw SourceError(refusal + "its right side has none (" + error.what() + ")", error.span());
+      throw SourceError(refusal + "its right side has none (" + error.what() +
+                            "); `eval` gives its values, and `expand` its expansion if the right side has one",
+                        error.span());
     }
     std::optional<NestedForm> form = dalembertian_solution(
         {relation, formula->value, formula->valid_from, [&](long n) { return unrolled(n); }}, reading_.reducer);
+    is_without_solution_ = !form;
     if (!form)
       whole_.fail(refusal + "its recurrence does not split into factors of order 1 over the surds" +
                   other_commands);
@@ -179,6 +187,11 @@ const NestedForm& DefinedSequence::solution() {
 }
 
 const NestedForm* DefinedSequence::solution_if_any() { return if_any(&DefinedSequence::solution); }
+
+bool DefinedSequence::has_no_closed_form() {
+  if (const NestedForm* form = solution_if_any()) return !form->as_closed_form();
+  return is_without_solution_;
+}
 
 ClosedForm DefinedSequence::closed_form() {
   std::optional<ClosedForm> form = solution().as_closed_form();
@@ -225,6 +238,9 @@ SumPolynomial SumDomain::sequence_term(const Node& call) {
   if (found == reading_.sequences->end()) call.fail("no recurrence defines " + sequence_name(call));
   const Bound bound = bound_of(sequence_index(call), "the index of a sequence");
   if (bound.is_integer()) return as_function(found->second->term(bound.integer, reading_.is_direct));
+  if (outer_ != nullptr && found->second->has_no_closed_form())
+    call.fail("this sum needs a closed form of " + found->first +
+              " in the class, and there is none; `eval` gives values");
   return at_bound(found->second->closed_form(), bound);
 }
 

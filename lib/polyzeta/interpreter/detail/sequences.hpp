@@ -7,6 +7,7 @@
 #include "polyzeta/interpreter/detail/recurrence_reader.hpp"
 #include "polyzeta/interpreter/detail/sequence_terms.hpp"
 #include "polyzeta/recurrences/nested_form.hpp"
+#include "polyzeta/sums/detail/consecutive_values.hpp"
 
 namespace polyzeta::detail {
 
@@ -33,6 +34,8 @@ class DefinedSequence {
   Constant right_side_at(long n);
   /// Null in place of the error.
   const NestedForm* solution_if_any();
+  /// Whether it is a linear recurrence with all its values, and `closed_form` has none for it.
+  bool has_no_closed_form();
 
  private:
   /// A value, or the reason that there is none.
@@ -64,8 +67,10 @@ class DefinedSequence {
   Lazy<ClosedForm> right_side_;
   Lazy<NestedForm> solution_;
   Lazy<Sequence> p_recursive_;
+  std::optional<ConsecutiveValues> right_side_values_;
   std::map<long, Constant> tolls_;
   bool is_confirmed_ = false;
+  bool is_without_solution_ = false;
 };
 
 /// A reading that has the sequences of an expression.

@@ -1,5 +1,6 @@
 // The part of SumDomain for the constants of the wider scale, and for products.
 
+#include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
 #include "polyzeta/interpreter/detail/waves.hpp"
@@ -23,7 +24,8 @@ int order_in(const Node& call) {
 
 bool SumDomain::may_be_special(const Node& node) const {
   const auto is_in_node = [&](const std::string& variable) { return mentions(node, variable); };
-  return (node.kind == Node::Kind::power || syntax::is_word_of(node.text, "exp log sqrt root Re Im") ||
+  return (node.kind == Node::Kind::power ||
+          syntax::is_word_of(node.text, "exp log sqrt root Re Im sinh cosh tanh") ||
           (reading_.divides_by_any_constant && is_wave(node.text))) &&
          !is_in_node("z") && std::ranges::none_of(variables(), is_in_node);
 }
@@ -38,8 +40,11 @@ std::optional<SumPolynomial> SumDomain::special_value(const Node& node) {
   if (node.text == "exp") return as_function(constant_exp(operand(argument(node))));
   if (node.text == "log") return as_function(constant_log(operand(argument(node))));
   if (node.text == "sqrt") return as_function(constant_power(operand(argument(node)), {1, 2}));
-  if (node.text == "Re") return as_function(real_part(operand(argument(node))));
-  if (node.text == "Im") return as_function(imaginary_part(operand(argument(node))));
+  if (node.text == "Re" || node.text == "Im") {
+    const Constant number = operand(argument(node));
+    if (has_free_symbols(number)) return std::nullopt;  // they need not be real
+    return as_function(node.text == "Re" ? real_part(number) : imaginary_part(number));
+  }
   if (is_wave(node.text)) {
     return as_function(wave_of<Constant>(
         node.text, operand(argument(node)), [](const Constant& x) { return constant_exp(simplified(x)); },

@@ -74,6 +74,8 @@ SumPolynomial SumDomain::summation(const Node& node) {
     if (!lower.is_integer()) range.fail("the lower limit of this sum passes the upper one");
     // Term by term there is no class to keep to, and no pole beyond the range to mind.
     const Integer count = upper->integer - lower.integer;
+    if (range.is_signed_range && count < -1)
+      return -sum_of_terms(summand, variable, upper->integer + 1, lower.integer - 1);
     // Many short sums, such as the nested ones of a long result, would use up the terms that may be added.
     constexpr long most_to_add_up = 64;
     const bool is_short =

@@ -73,6 +73,7 @@ Node alternating_zeta(const Node& call, Parts& parts) { return quiet_zeta(call, 
 Node signed_range_sum(const Node& call, Parts& parts) {
   Node range = parts.take_one("k");
   range.kind = Node::Kind::range;
+  range.is_signed_range = true;
   Node first = parts.take_one("a");
   Node last = parts.take_one("b");
   const std::optional<Rational> from = rational_value(first);

@@ -30,6 +30,10 @@ WideSeries WideDomain::series_of(const Node& node) {
                          [&] { return functions_.series_of(std::get<SumPolynomial>(formula), reading_.reducer); });
 }
 
+WideSeries WideDomain::adopted(const WideSeries& series, const Node& argument) {
+  return functions_.composed(functions_.from_log_scale(series), series_of(argument));
+}
+
 WideSeries WideDomain::beyond_the_class(const Node& node, const SourceError& reason) {
   std::optional<WideSeries> series = syntax::located(node, [&] { return by_parts(node); });
   if (!series) throw SourceError(reason);
@@ -81,35 +85,51 @@ std::optional<WideSeries> WideDomain::call(const Node& node) {
   const auto over_factorial = [&](const WideSeries& x) { return functions_.power(functions_.factorial(x), -1); };
   if (is_sequence_term(node)) return sequence(node);
   if (name == "sum") return sum(node);
-  if (name == "product" && !mentions(argument(node), "N")) {
-    Node logarithms = node;
-    logarithms.text = "sum";
-    argument(logarithms) = call_node(argument(node), "log", {argument(node)});
-    return functions_.exp(series_of(logarithms));
-  }
+  if (name == "product" && !mentions(argument(node), "N") &&
+      (mentions(node, "N") || range_of(node).children[1].is_name("inf")))
+    return product(node);
   if (name == "exp") return functions_.exp(operand(0));
   if (name == "log") return functions_.log(operand(0));
   if (name == "sqrt") return functions_.power(operand(0), {1, 2});
-  if (name == "root" && mentions(node, "N"))
-    return functions_.power(series_of(argument(node, 1)),
-                            1 / syntax::evaluate_rational(argument(node), "a degree"));
   if (!mentions(node, "N")) return std::nullopt;
+  if (name == "root")
+    return power(argument(node, 1), operator_node(node, Node::Kind::reciprocal, {argument(node)}));
+  if (name == "atan") return functions_.atan(operand(0));
+  if (name == "asin" || name == "acos") {
+    const WideSeries x = operand(0);
+    const WideSeries angle = functions_.atan(x * functions_.power(1 - x * x, {-1, 2}));
+    return name == "asin" ? angle : pi() / 2 - angle;
+  }
   if (is_wave(name)) {
     return wave_of(
         name, operand(0), [&](const WideSeries& x) { return functions_.exp(x); },
         [&](const WideSeries& x) { return functions_.power(x, -1); });
   }
   if (name == "factorial") return functions_.factorial(operand(0));
-  if (name == "binomial")
-    return functions_.factorial(operand(0)) * over_factorial(operand(1)) * over_factorial(operand(0) - operand(1));
+  if (name == "binomial") return binomial(operand(0), node.children[0].children.at(1));
   if (name == "pochhammer")
     return functions_.factorial(operand(0) + operand(1) - 1) * over_factorial(operand(0) - 1);
   if (name == "catalan_number")
     return functions_.factorial(operand(0) * 2) * over_factorial(operand(0)) * over_factorial(operand(0) + 1);
-  if (!syntax::is_word_of(name, "H S psi hurwitz")) return std::nullopt;
-  // These are expanded at N, and then at their last argument.
-  Node at_n = node;
-  const Node last = std::exchange(at_n.children.back().children.back(), name_node(node, "N"));
+  return syntax::is_word_of(name, "H S psi hurwitz") ? at_other_argument(node) : std::nullopt;
+}
+
+/// With a number a above, it is (-1)^k C(k - a - 1, k), whose factorials do not go towards their poles.
+WideSeries WideDomain::binomial(const WideSeries& top, const Node& bottom) {
+  const WideSeries k = series_of(bottom);
+  const auto quotient = [&](const WideSeries& n) {
+    return functions_.factorial(n) * functions_.power(functions_.factorial(k) * functions_.factorial(n - k), -1);
+  };
+  if (!top.as_constant()) return quotient(top);
+  SumDomain(reading_).require_whole_line(bottom, "the lower argument of this binomial coefficient");
+  const Node sign = operator_node(bottom, Node::Kind::power, {number_node(bottom, Rational(-1)), bottom});
+  return series_of(sign) * quotient(k - top - 1);
+}
+
+/// The call is expanded at N, and then at its last argument.
+std::optional<WideSeries> WideDomain::at_other_argument(const Node& call) {
+  Node at_n = call;
+  const Node last = std::exchange(at_n.children.back().children.back(), name_node(call, "N"));
   const InClass formula = in_class(at_n);
   if (!std::holds_alternative<SumPolynomial>(formula)) return std::nullopt;
   return functions_.composed(functions_.series_of(std::get<SumPolynomial>(formula), reading_.reducer),

@@ -2,6 +2,7 @@
 
 #include <variant>
 
+#include "polyzeta/holonomic/detail/relation.hpp"
 #include "polyzeta/interpreter/detail/sum_domain.hpp"
 #include "polyzeta/scales/detail/wide_results.hpp"
 
@@ -28,15 +29,27 @@ class WideDomain {
   WideSeries of_operands(const Node& node);
   WideSeries power(const Node& base, const Node& exponent);
   std::optional<WideSeries> call(const Node& node);
+  WideSeries binomial(const WideSeries& top, const Node& bottom);
+  std::optional<WideSeries> at_other_argument(const Node& call);
 
-  // wide_domain_sums.cpp
   WideDomain in_log_scale(long depth) const { return {reading_, {Scale::log, depth}, bits_}; }
   /// A series from such a domain, at an argument and in this scale.
   WideSeries adopted(const WideSeries& series, const Node& argument);
+
+  // wide_domain_sequences.cpp
   WideSeries sequence(const Node& term);
+  /// These three give the series of a sequence at N, in the scale of log N. The first two keep its constants exact
+  /// where they can, and give nothing unless it is a sum of hypergeometric terms, or u(n - 1) plus a toll.
+  std::optional<WideSeries> by_products(DefinedSequence& sequence) const;
+  std::optional<WideSeries> by_summation(DefinedSequence& sequence) const;
+  WideSeries by_formal_solutions(DefinedSequence& sequence);
+
+  // wide_domain_sums.cpp
   std::optional<WideSeries> sum(const Node& call);
+  WideSeries product(const Node& call);
   WideSeries sum_from(const Node& call, long first, const Node& last);
   std::optional<WideSeries> sum_with_named_constant(const Node& summand, long first, const Node& last);
+  std::optional<WideSeries> sum_of_logarithms(const Node& summand, long first, const Node& last);
   WideSeries sum_with_matched_constant(const Node& summand, long first);
   Constant summand_at(const Node& summand, long k) const;
 
@@ -47,6 +60,9 @@ class WideDomain {
   long valid_from_ = 0;
   std::map<std::string, WideSeries> sequences_;
 };
+
+/// The relation of a sum: u(n) - u(n - 1).
+inline Relation backward_difference() { return {1, -1}; }
 
 /// The series of a tree, with matched constants that are good for this many digits. It refers to both arguments.
 SeriesSource series_source(const Node& tree, Reading& reading, int digits);

@@ -1,5 +1,7 @@
-// The part of WideDomain for sequences and for sums, which are the sequences with u(n) - u(n - 1) = f(n).
+// The part of WideDomain for sums. The series of one solves u(n) - u(n - 1) = f(n), which leaves a constant open.
+// That comes from zeta or from Gamma if it can, and otherwise from distant terms.
 
+#include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/interpreter/detail/linear_forms.hpp"
 #include "polyzeta/interpreter/detail/parted_summands.hpp"
 #include "polyzeta/interpreter/detail/separation.hpp"
@@ -12,15 +14,6 @@ namespace polyzeta::detail {
 namespace {
 
 const std::string variable_n_name = "N";
-
-Relation backward_difference() { return {1, -1}; }
-
-/// The tree at N + shift.
-Node moved_by(const Node& tree, long shift) {
-  Node moved = substituted(tree, "N", node_of(LinearForm(variable_n_name) + shift, tree));
-  collect_linear_parts(moved, {&variable_n_name, 1});
-  return moved;
-}
 
 /// 0, and each integer c for which the tree has a multiple of N + c.
 std::vector<long> offsets_in(const Node& tree) {
@@ -57,48 +50,16 @@ Constant finite_series_at(const WideSeries& series, long n) {
   return simplified(sum);
 }
 
-/// The limit of a series, which `sum` names in the error if there is none.
-Constant limit_of_series(const WideSeries& series, const Node& sum) {
+/// The limit of a series, which `call` names in the error if there is none.
+Constant limit_of_series(const WideSeries& series, const Node& call) {
   Constant limit = series.constant_term();
-  if (!(series - limit).without_estimated_zeros().tends_to_zero()) sum.fail(divergent_sum);
+  if (!(series - limit).without_estimated_zeros().tends_to_zero())
+    call.fail(is_sum(call) ? divergent_sum
+                           : "this product diverges; for its growth, use `expand` on the product up to N");
   return limit;
 }
 
 }  // namespace
-
-WideSeries WideDomain::adopted(const WideSeries& series, const Node& argument) {
-  return functions_.composed(functions_.from_log_scale(series), series_of(argument));
-}
-
-WideSeries WideDomain::sequence(const Node& term) {
-  if (!mentions(term, "N") || !linear_form_of(sequence_index(term), {&variable_n_name, 1}))
-    SumDomain(reading_).polynomial_of(term);  // names what is wrong with it
-  DefinedSequence& sequence = *reading_.sequences->at(sequence_name(term));
-  if (!sequences_.contains(sequence_name(term))) {
-    const ReadRecurrence& read = sequence.recurrence();
-    long valid_from = read.finite.valid_from;
-    const auto right_side = [&](long depth) {
-      WideDomain domain = in_log_scale(depth);
-      WideSeries sum;
-      for (const auto& [shift, factor] : read.finite.tolls)
-        sum += domain.functions_.series_of(factor, reading_.reducer) * domain.series_of(moved_by(read.toll, shift));
-      valid_from = std::max(valid_from, domain.valid_from_);
-      return sum;
-    };
-    right_side(1);  // finds from where the formula of the toll holds
-    reading_.has_matched_constants = true;
-    const long start = sequence.start_of_unrolling();
-    std::vector<Constant> first_terms;
-    for (long n = start + 1 - std::ssize(read.finite.relation); n < start; ++n)
-      first_terms.push_back(sequence.term(n, true));
-    const auto right_side_at = [&](long n) { return sequence.right_side_at(n); };
-    sequences_.emplace(sequence_name(term), solution_series({read.finite.relation, start, first_terms,
-                                                             right_side_at, right_side, valid_from},
-                                                            functions_.depth(), bits_));
-  }
-  SumDomain(reading_).require_whole_line(sequence_index(term), "the index of a sequence");
-  return adopted(sequences_.at(sequence_name(term)), sequence_index(term));
-}
 
 std::optional<WideSeries> WideDomain::sum(const Node& call) {
   const Node& range = range_of(call);
@@ -130,6 +91,37 @@ std::optional<WideSeries> WideDomain::sum(const Node& call) {
   return adopted(sums, upper) - adopted(sums, plus(lower, -1));
 }
 
+/// The exponential of a sum of logarithms. The first factors need not be positive, and are taken as they are.
+WideSeries WideDomain::product(const Node& call) {
+  // A later factor that is negative still counts, by an estimate of the imaginary part of the sum.
+  constexpr long factors_to_look_at = 64;
+  Node logarithms = call;
+  logarithms.text = "sum";
+  argument(logarithms) = call_node(argument(call), "log", {argument(call)});
+  Node& range = range_of(logarithms);
+  const std::optional<long> first = as_whole_number(range.children[0]);
+  if (!first) return functions_.exp(series_of(logarithms));
+
+  limits::shift.check(std::abs(static_cast<double>(*first)));
+  const Node factor = substituted(argument(call), range.text, name_node(call, "N"));
+  Constant early = 1;
+  long start = *first;
+  for (long k = start; k < *first + factors_to_look_at && !early.is_zero(); ++k) {
+    const Constant value = summand_at(factor, k);
+    if (has_free_symbols(value)) break;
+    const Ball ball = rough_ball(value);
+    if (acb_is_real(ball) == 0 || arb_is_nonpositive(ball.real()) == 0) continue;
+    for (; start <= k; ++start) early = simplified(early * summand_at(factor, start));
+  }
+  const bool is_infinite = is_series(logarithms);
+  if (is_infinite) range.children[1] = name_node(range, "N");
+  SumDomain(reading_).require_whole_line(range.children[1], "an upper limit");
+  if (early.is_zero()) return {};
+  range.children[0] = number_node(range, Rational(start));
+  const WideSeries partial = functions_.exp(series_of(logarithms)) * reading_.reducer.reduce(early);
+  return is_infinite ? limit_of_series(partial, call) : partial;
+}
+
 /// Each term of the summand goes the most exact way that it can.
 WideSeries WideDomain::sum_from(const Node& call, long first, const Node& last) {
   limits::shift.check(std::abs(static_cast<double>(first)));
@@ -148,6 +140,8 @@ WideSeries WideDomain::sum_from(const Node& call, long first, const Node& last) 
       exact += std::get<SumPolynomial>(formula);
     } else if (const std::optional<WideSeries> series = sum_with_named_constant(in_n, first, last)) {
       named += *series;
+    } else if (const std::optional<WideSeries> logarithms = sum_of_logarithms(in_n, first, last)) {
+      named += *logarithms;
     } else {
       others.push_back(in_n);
     }
@@ -163,7 +157,7 @@ WideSeries WideDomain::sum_from(const Node& call, long first, const Node& last) 
 std::optional<WideSeries> WideDomain::sum_with_named_constant(const Node& summand, long first, const Node& last) {
   for (const long offset : offsets_in(summand)) {
     WideDomain domain = in_log_scale(functions_.depth());
-    const Node moved = moved_by(summand, -offset);
+    const Node moved = moved_by(summand, "N", -offset);
     const WideSeries formula = domain.series_of(moved);
     std::optional<Constant> constant = constant_of_sum(formula);
     if (!constant) continue;
@@ -177,16 +171,32 @@ std::optional<WideSeries> WideDomain::sum_with_named_constant(const Node& summan
   return std::nullopt;
 }
 
+/// For a constant times the logarithm of a rational function.
+std::optional<WideSeries> WideDomain::sum_of_logarithms(const Node& summand, long first, const Node& last) {
+  Nodes factors = factors_of(summand);
+  const auto varies = [](const Node& factor) { return mentions(factor, "N"); };
+  const auto logarithm = std::ranges::find_if(factors, varies);
+  if (std::ranges::count_if(factors, varies) != 1 || logarithm->text != "log") return std::nullopt;
+  WideDomain domain = in_log_scale(functions_.depth());
+  const InClass operand = domain.in_class(argument(*logarithm));
+  const auto* formula = std::get_if<SumPolynomial>(&operand);
+  if (formula == nullptr || !formula->is_scalar() || domain.valid_from_ > std::max(0L, first)) return std::nullopt;
+  const std::optional<WideSeries> sum = domain.functions_.log_of_product((*formula)[{}], first);
+  if (!sum) return std::nullopt;
+  factors.erase(logarithm);
+  return adopted(*sum, last) * series_of(operator_node(summand, Node::Kind::product, std::move(factors)));
+}
+
 WideSeries WideDomain::sum_with_matched_constant(const Node& summand, long first) {
   reading_.has_matched_constants = true;
-  WideDomain shallow = in_log_scale(1);
-  shallow.series_of(summand);  // finds from where its formula holds
+  WideDomain probe = in_log_scale(functions_.depth());
+  probe.series_of(summand);  // finds from where its formula holds
   return solution_series({backward_difference(),
                           first,
                           {0},
                           [&](long k) { return summand_at(summand, k); },
                           [&](long depth) { return in_log_scale(depth).series_of(summand); },
-                          shallow.valid_from_},
+                          probe.valid_from_},
                          functions_.depth(), bits_);
 }
 

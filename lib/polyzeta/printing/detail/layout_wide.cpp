@@ -2,19 +2,29 @@
 
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/printing/detail/layout.hpp"
+#include "polyzeta/scales/detail/special_constants.hpp"
 #include "polyzeta/scales/detail/unnamed_constants.hpp"
 
 namespace polyzeta::detail {
+
+namespace {
+
+/// It is printed with brackets of its own.
+bool is_complex_decimal(const Constant& number) {
+  if (number.size() != 1 || !number.front().coefficient.is_one()) return false;
+  const auto& factors = number.front().key.factors();
+  return factors.size() == 1 && factors.front().exponent == 1 && is_decimal(factors.front().symbol) &&
+         acb_is_real(rough_ball(number)) == 0;
+}
+
+}  // namespace
 
 std::string Layout::as_base(const Constant& number) const {
   const Summands terms = constant(number);
   const std::string text = sum(terms);
   const bool is_name =
       terms.size() == 1 && terms[0].coefficient.is_one() && text.find_first_of("*/^.+- ,") == std::string::npos;
-  // A complex decimal brings its own.
-  const bool has_brackets = terms.size() == 1 && text.starts_with(notation_.parenthesised("").substr(0, 1)) &&
-                            number.size() == 1 && number.front().key.factors().size() == 1 &&
-                            is_decimal(number.front().key.factors().front().symbol);
+  const bool has_brackets = is_complex_decimal(number) && text.starts_with(notation_.parenthesised("").front());
   return is_name || has_brackets || text.find_first_not_of("0123456789") == std::string::npos
              ? text
              : notation_.parenthesised(text);
@@ -35,8 +45,13 @@ Summand Layout::exponential(const Exponential& factor) const {
   const auto is_power_of_n = [](const Magnitude& size) {
     return size.log_power == 1 && (size.power == 1 || size.power == 0);
   };
-  for (const auto& [size, coefficient] : factor.exponent.filter(is_power_of_n))
-    multiply(product, raised(variable_, wide_terms({Magnitude{size.power}, coefficient}, Scale::log)));
+  for (const auto& [size, coefficient] : factor.exponent.filter(is_power_of_n)) {
+    if (size.power == 0 && is_complex_decimal(coefficient)) {
+      multiply(product, notation_.power(variable_, as_base(coefficient)));
+    } else {
+      multiply(product, raised(variable_, wide_terms({Magnitude{size.power}, coefficient}, Scale::log)));
+    }
+  }
   if (const WideTerms rest = factor.exponent.filter(std::not_fn(is_power_of_n)); !rest.is_zero())
     multiply(product, notation_.call(notation_.function_names().exponential, sum(wide_terms(rest, Scale::log))));
   return product;

@@ -1,7 +1,9 @@
 #include "polyzeta/recurrences/detail/solution_series.hpp"
 
 #include <cmath>
+#include <set>
 
+#include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/core/detail/surd_polynomial.hpp"
@@ -46,7 +48,7 @@ FormalGrowth growth_of(const Exponential& exponential) {
   if (base->is_rational()) return growth;
   const SurdPolynomial linear({-*base, 1});
   const RationalFunction norm({1}, (linear * linear.cofactor()).rational_coefficients());
-  growth.field = std::make_shared<const FmpqPoly>(norm.denominator_factors().front().polynomial);
+  growth.field = std::make_shared<const MinimalPolynomial>(norm.denominator_factors().front().polynomial);
   growth.base = Algebraic(growth.field, {0, 1});
   return growth;
 }
@@ -140,32 +142,8 @@ class BallUnrolling {
   long extra_bits_ = 32;
 };
 
-/// The coefficient of h^k in zeta(s + h), for k >= -1.
-Constant zeta_coefficient(const Rational& s, int k) {
-  if (k < 0) return s == 1 ? 1 : 0;
-  return (s == 1 ? stieltjes(k) * parity_sign(k) : zeta_derivative(k, s)) / factorial(k);
-}
-
-/// For a whole p, the formula of Euler and Maclaurin for n^(p + h) has a multiple of n^h, which the particular
-/// series leaves out. This is the coefficient of h^k in that multiple.
-Rational constant_of_euler_maclaurin(const Rational& p, int k) {
-  if (!p.is_integer() || p < 0) return 0;
-  const long order = p.to_long();
-  limits::degree.check(static_cast<double>(order));
-  RationalFunction multiple = bernoulli(order + 1) * parity_sign(order + 1) / factorial(order + 1);
-  for (long j = 1; j <= order; ++j) multiple *= RationalFunction::variable() + j;
-  return k < std::ssize(multiple.numerator()) ? multiple.numerator()[static_cast<std::size_t>(k)] : 0;
-}
-
-}  // namespace
-
-WideSeries particular_series(const Relation& relation, const WideSeries& right_side, long depth) {
-  std::vector<WideSeries::Branch> branches;
-  for (const WideSeries::Branch& branch : right_side.branches()) add_particular(branches, relation, branch, depth);
-  return WideSeries(std::move(branches));
-}
-
-WideSeries solution_series(const DistantRecurrence& recurrence, long depth, long bits) {
+/// For a recurrence without free symbols.
+WideSeries matched_series(const DistantRecurrence& recurrence, long depth, long bits) {
   const Relation& relation = recurrence.relation;
   std::map<long, WideSeries> particulars;
   const auto particular = [&](long orders) -> const WideSeries& {
@@ -196,6 +174,71 @@ WideSeries solution_series(const DistantRecurrence& recurrence, long depth, long
     if (is_sum_of_powers(relation, distant)) branches.back().error.reset();
   }
   return WideSeries(std::move(branches));
+}
+
+/// The coefficient of one of the products of free symbols that a recurrence has. It refers to all its arguments.
+DistantRecurrence share_of(const DistantRecurrence& whole, const ConstantMonomial& symbols,
+                           const std::set<ConstantMonomial>& products) {
+  const auto coefficient = [&](const Constant& constant) {
+    Constant own;
+    for (const auto& [product, part] : by_symbols(constant)) {
+      if (!part.is_zero() && !products.contains(product))
+        throw InputError("a free symbol in this comes too late to be matched", Remedy::set_symbol);
+      if (product == symbols) own = part;
+    }
+    return own;
+  };
+  DistantRecurrence share = whole;
+  std::ranges::transform(whole.first_terms, share.first_terms.begin(), coefficient);
+  share.right_side_at = [&whole, coefficient](long n) { return coefficient(whole.right_side_at(n)); };
+  share.right_side = [&whole, coefficient](long depth) {
+    std::vector<WideSeries::Branch> branches = whole.right_side(depth).branches();
+    for (WideSeries::Branch& branch : branches) branch.terms = branch.terms.map_coefficients(coefficient);
+    return WideSeries(std::move(branches));
+  };
+  return share;
+}
+
+/// The coefficient of h^k in zeta(s + h), for k >= -1.
+Constant zeta_coefficient(const Rational& s, int k) {
+  if (k < 0) return s == 1 ? 1 : 0;
+  return (s == 1 ? stieltjes(k) * parity_sign(k) : zeta_derivative(k, s)) / factorial(k);
+}
+
+/// For a whole p, the formula of Euler and Maclaurin for n^(p + h) has a multiple of n^h, which the particular
+/// series leaves out. This is the coefficient of h^k in that multiple.
+Rational constant_of_euler_maclaurin(const Rational& p, int k) {
+  if (!p.is_integer() || p < 0) return 0;
+  const long order = p.to_long();
+  limits::degree.check(static_cast<double>(order));
+  RationalFunction multiple = bernoulli(order + 1) * parity_sign(order + 1) / factorial(order + 1);
+  for (long j = 1; j <= order; ++j) multiple *= RationalFunction::variable() + j;
+  return k < std::ssize(multiple.numerator()) ? multiple.numerator()[static_cast<std::size_t>(k)] : 0;
+}
+
+}  // namespace
+
+WideSeries particular_series(const Relation& relation, const WideSeries& right_side, long depth) {
+  std::vector<WideSeries::Branch> branches;
+  for (const WideSeries::Branch& branch : right_side.branches()) add_particular(branches, relation, branch, depth);
+  return WideSeries(std::move(branches));
+}
+
+/// The recurrence is linear, so each product of free symbols has a sequence of its own.
+WideSeries solution_series(const DistantRecurrence& recurrence, long depth, long bits) {
+  std::set<ConstantMonomial> products;
+  const auto note_symbols = [&](const Constant& constant) {
+    for (const auto& term : constant) products.insert(split_free_symbols(term.key).symbols);
+  };
+  std::ranges::for_each(recurrence.first_terms, note_symbols);
+  for (long n = recurrence.start; n <= recurrence.valid_from; ++n) note_symbols(recurrence.right_side_at(n));
+  for (const WideSeries right_side = recurrence.right_side(depth); const auto& branch : right_side.branches())
+    note_symbols(constants_of(branch.terms));
+  if (products.empty() || products == std::set{ConstantMonomial()}) return matched_series(recurrence, depth, bits);
+  WideSeries sum;
+  for (const ConstantMonomial& symbols : products)
+    sum += matched_series(share_of(recurrence, symbols, products), depth, bits) * Constant(symbols);
+  return sum;
 }
 
 /// The sum of n^-s log(n)^k is (-1)^k times the derivative of order k of zeta(s); with signs, of (2^(1-s) - 1)

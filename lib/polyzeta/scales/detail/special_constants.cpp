@@ -150,6 +150,25 @@ bool may_join(const ConstantMonomial& monomial) {
   });
 }
 
+bool is_gamma(const ConstantMonomial::Factor& factor) { return is_special(factor.symbol, Special::gamma_function); }
+
+/// Gamma(x) Gamma(1 - x) is pi/sin(pi x), which is used if that sine is a surd.
+Constant with_gammas_paired(const ConstantMonomial& monomial) {
+  Constant result = monomial;
+  for (const auto& low : monomial.factors()) {
+    for (const auto& high : monomial.factors()) {
+      if (!is_gamma(low) || !is_gamma(high) || low.exponent * high.exponent < 0) continue;
+      const Rational x = low.symbol.definition->operand[{}];
+      const std::optional<Surd> turn = Surd::root_of_unity(x);
+      if (!turn || 2 * x > 1 || high.symbol.definition->operand != 1 - x) continue;
+      const int pairs = std::abs(low.exponent) < std::abs(high.exponent) ? low.exponent : high.exponent;
+      result *= constant_power(pi() * surd_constant(1 / turn->imaginary()), pairs) *
+                (ConstantMonomial(low.symbol, -pairs) * ConstantMonomial(high.symbol, -pairs));
+    }
+  }
+  return result;
+}
+
 }  // namespace
 
 Ball rough_ball(const Constant& constant) { return ConstantBalls(deciding_precision)(constant); }
@@ -196,8 +215,14 @@ Constant constant_power(const Constant& x, const Rational& exponent) {
   return constant_exp(constant_log(x) * exponent);
 }
 
-Constant simplified(const Constant& product) {
-  if (product.is_scalar()) return product;
+Constant simplified(const Constant& whole) {
+  if (whole.is_scalar()) return whole;
+  const auto has_gammas = [](const Constant::Term& term) {
+    return std::ranges::count_if(term.key.factors(), is_gamma) > 1;
+  };
+  const std::optional<Constant> reflected =
+      std::ranges::any_of(whole, has_gammas) ? std::optional(whole.map_linearly(with_gammas_paired)) : std::nullopt;
+  const Constant& product = reflected ? *reflected : whole;
   if (std::ranges::none_of(product, [](const Constant::Term& term) { return may_join(term.key); }))
     return tidied(product);
   return tidied(product.map_linearly([](const ConstantMonomial& monomial) {
@@ -216,6 +241,7 @@ Constant simplified(const Constant& product) {
 
 Constant gamma_function(const Rational& x) {
   limits::summed_terms.check(abs(x).to_double());
+  if (x.is_integer()) return factorial(x.to_long() - 1);
   const Rational inside = x - floor_of(x);
   Rational factor = 1;
   for (Rational k = inside; k < x; k += 1) factor *= k;

@@ -19,10 +19,11 @@ Constant constant_log(const Constant& x);
 /// The principal value. It throws likewise, unless the exponent is an integer and x is one term.
 Constant constant_power(const Constant& x, const Rational& exponent);
 
-/// A product of constants with its exponentials joined, its surds multiplied out, and zeta(2) for pi^2.
-Constant simplified(const Constant& product);
+/// A product of constants with its exponentials joined, its surds multiplied out, zeta(2) for pi^2, and a multiple
+/// of pi for Gamma(x) Gamma(1 - x).
+Constant simplified(const Constant& whole);
 
-/// Gamma(x), as a rational multiple of its value between 0 and 1, for an x that is no integer.
+/// Gamma(x), as a rational multiple of its value between 0 and 1. Throws `InputError` at a pole.
 Constant gamma_function(const Rational& x);
 /// The derivative of this order of Riemann's function. Throws `InputError` at 1.
 Constant zeta_derivative(int order, const Rational& s);

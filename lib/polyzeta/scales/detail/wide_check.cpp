@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "polyzeta/core/detail/rounding.hpp"
+#include "polyzeta/scales/detail/special_constants.hpp"
 #include "polyzeta/scales/detail/wide_results.hpp"
 
 namespace polyzeta::detail {
@@ -16,6 +17,13 @@ constexpr long last_point = 8192;
 constexpr std::size_t fewest_points = 3;
 /// The bits by which what is left may exceed the last terms.
 constexpr double tolerance_in_bits = 6;
+
+/// Two expansions have different estimates of a constant in an exponent.
+bool may_be_equal(const Exponential& a, const Exponential& b) {
+  return a.base == b.base && std::ranges::all_of(a.exponent - b.exponent, [](const WideTerms::Term& term) {
+           return rough_ball(term.coefficient).contains_zero();
+         });
+}
 
 class WideComparison {
  public:
@@ -34,8 +42,9 @@ class WideComparison {
     Ball unexplained = residual;
     double allowed = longer_.form.remainder ? log2_of_remainder(n, balls) : -1e18;
     for (const WideExpansion::Part& part : longer_.form.parts) {
-      const auto shown =
-          std::ranges::find(expansion_.form.parts, part.exponential, &WideExpansion::Part::exponential);
+      const auto shown = std::ranges::find_if(expansion_.form.parts, [&](const WideExpansion::Part& each) {
+        return may_be_equal(each.exponential, part.exponential);
+      });
       for (const auto& [size, coefficient] : part.terms) {
         if (shown != expansion_.form.parts.end() && !shown->terms[size].is_zero()) continue;
         const Ball term = wide_value(part.exponential, {size, coefficient}, n, longer_.scale, balls);

@@ -101,7 +101,8 @@ void require_unbounded(const WideSeries& x, Scale scale) {
   const int growth = compare_growth(factored.exponential, {});
   if (growth < 0 || (growth == 0 && factored.size.power + real_power_of(factored.exponential) <= 0) ||
       !is_positive(factored.coefficient) || !is_positive(factored.exponential.base))
-    throw InputError("the argument of this must be a number, or grow at least like a power of N");
+    throw InputError(
+        "an argument or a limit of this must be a number, or be positive and grow at least like a power of N");
 }
 
 WideSeries from_expansion(const Expansion& expansion) {
@@ -208,16 +209,47 @@ WideSeries WideFunctions::exp(const WideSeries& x) const {
          taylor_series(small, TaylorLaw::exponential(), depth_);
 }
 
-/// Stirling's series: log x! is (x + 1/2) log x - x + log(2 pi)/2 + the sum of B_(j+1)/(j (j + 1) x^j).
-WideSeries WideFunctions::factorial(const WideSeries& x) const {
-  if (const std::optional<Constant> number = x.as_constant(); number && number->is_scalar()) {
-    const Rational n = (*number)[{}];
-    return n.is_integer() ? Constant(::polyzeta::factorial(n.to_long())) : gamma_function(n + 1);
+/// Near c it is atan(c) + atan((x - c)/(1 + c x)), and near infinity it is pi/2 - atan(1/x).
+WideSeries WideFunctions::atan(const WideSeries& x) const {
+  if (x.tends_to_zero())
+    return sum_of_powers(
+        x, [](long j) { return j % 2 == 0 ? 0 : Rational(parity_sign(j / 2), j); }, depth_);
+  const Constant c = x.constant_term();
+  if (!(x - c).tends_to_zero()) {
+    const int sign = is_positive(Factored(x, scale_).coefficient) ? 1 : -1;
+    require_unbounded(x * sign, scale_);
+    return pi() * Rational(sign, 2) - atan(power(x, -1));
   }
+  const std::optional<Surd> limit = as_surd(c);
+  if (!limit) throw InputError("an inverse circular function is expanded only where its tangent tends to a surd");
+  return arctangent(*limit) + atan((x - c) * power(1 + x * c, -1));
+}
+
+/// Stirling's series: log x! is (x + 1/2) log x - x + log(2 pi)/2 + the sum of B_(j+1)/(j (j + 1) x^j).
+WideSeries WideFunctions::log_of_factorial(const WideSeries& x) const {
   require_unbounded(x, scale_);
-  return exp((x + Rational(1, 2)) * log(x) - x + constant_log(2 * pi()) / 2 +
-             sum_of_powers(
-                 power(x, -1), [](long j) { return j == 0 ? 0 : bernoulli(j + 1) / (j * (j + 1)); }, depth_));
+  const auto coefficient = [](long j) { return j == 0 ? 0 : bernoulli(j + 1) / (j * (j + 1)); };
+  return (x + Rational(1, 2)) * log(x) - x + constant_log(2 * pi()) / 2 +
+         sum_of_powers(power(x, -1), coefficient, depth_);
+}
+
+WideSeries WideFunctions::factorial(const WideSeries& x) const {
+  const std::optional<Constant> number = x.as_constant();
+  return number && number->is_scalar() ? gamma_function((*number)[{}] + 1) : exp(log_of_factorial(x));
+}
+
+/// The product of k + a is (N + a)!/Gamma(first + a).
+std::optional<WideSeries> WideFunctions::log_of_product(const RationalFunction& r, long first) const {
+  if (r.is_zero() || r.numerator().back() < 0) return std::nullopt;
+  WideSeries sum = (power_of_n(1) + (1 - first)) * logarithm(r.numerator().back());
+  for (const int sign : {1, -1}) {
+    for (const auto& [polynomial, exponent] : pow(r, -sign).denominator_factors()) {
+      const Rational& a = polynomial.front();
+      if (polynomial.size() > 2 || first + a <= 0) return std::nullopt;
+      sum += (log_of_factorial(power_of_n(1) + a) - constant_log(gamma_function(first + a))) * (sign * exponent);
+    }
+  }
+  return sum;
 }
 
 WideSeries WideFunctions::terms_at(const WideBranch& branch, const WideSeries& argument,

@@ -21,8 +21,13 @@ class WideFunctions {
   WideSeries power(const WideSeries& x, const Rational& exponent) const;
   WideSeries exp(const WideSeries& x) const;
   WideSeries log(const WideSeries& x) const;
+  /// x must tend to a real surd, or to infinity of either sign.
+  WideSeries atan(const WideSeries& x) const;
   /// x must be a rational, or tend to infinity.
   WideSeries factorial(const WideSeries& x) const;
+  /// The sum of log(r(k)) from k = first to N, with values of Gamma for its constant. Nothing unless r is a product
+  /// of linear factors over Q, which are all positive there.
+  std::optional<WideSeries> log_of_product(const RationalFunction& r, long first) const;
 
   /// f at an argument that tends to infinity, in place of N.
   WideSeries composed(const WideSeries& f, const WideSeries& argument) const;
@@ -32,6 +37,7 @@ class WideFunctions {
   }
 
  private:
+  WideSeries log_of_factorial(const WideSeries& x) const;
   /// L - log N.
   WideSeries excess_of_logarithm() const;
   /// The same terms with `image` in place of L, outside the exponents.

@@ -19,6 +19,10 @@ constexpr long spare_orders = 3;
 /// Terms that cancel get this many more orders to differ.
 constexpr long orders_for_cancellation = 24;
 
+bool asks_for_another_scale(const InputError& error) {
+  return error.remedy() == Remedy::shifted_scale || error.remedy() == Remedy::log_scale;
+}
+
 WideSeries series_in(Scale scale, long depth, const SeriesSource& source, const Reducer& reducer) {
   limits::order.check(static_cast<double>(depth - spare_orders));
   std::vector<WideSeries::Branch> branches = source({scale, depth}).without_estimated_zeros().branches();
@@ -44,11 +48,12 @@ void deepen(const SeriesSource& source, Scale scale, long order, const Reducer& 
     depth += step;
   }
 } catch (const InputError& error) {
-  if (error.remedy() != Remedy::shifted_scale && error.remedy() != Remedy::log_scale) throw;
+  if (!asks_for_another_scale(error)) throw;
   try {
     source(WideFunctions(scale == Scale::log ? Scale::shifted : Scale::log, spare_orders));
-  } catch (const InputError&) {
-    // The other scale would not help.
+  } catch (const InputError& other) {
+    // The other scale would not help. If it gets past this obstacle, the next one is the true cause.
+    if (!asks_for_another_scale(other)) throw;
     if (const auto* located = dynamic_cast<const SourceError*>(&error))
       throw SourceError(error.what(), located->span());
     throw InputError(error.what());
@@ -73,6 +78,22 @@ Exponential modulus_of(Exponential exponential) {
     const std::optional<Surd> surd = as_surd(c);
     return surd ? surd_constant(surd->real()) : c;
   });
+  return exponential;
+}
+
+/// The same for the numbers that have no name, which become real decimals.
+Exponential decimal_modulus(Exponential exponential, int digits, ConstantBalls& balls) {
+  const auto real_decimal = [&](Ball ball) {
+    arb_zero(ball.imaginary());
+    return decimal_constant(ball, round_estimate(ball, digits));
+  };
+  if (!has_only_names(exponential.base)) {
+    Ball base = balls(exponential.base);
+    acb_abs(base.real(), base, balls.precision());
+    exponential.base = real_decimal(base);
+  }
+  exponential.exponent = exponential.exponent.map_coefficients(
+      [&](const Constant& c) { return has_only_names(c) ? c : real_decimal(balls(c)); });
   return exponential;
 }
 
@@ -248,12 +269,8 @@ WideExpansion presented(WideExpansion exact, int digits, bool is_all_decimal, co
     return (is_all_decimal && is_coefficient) || !has_only_names(c) ? decimal_of(c) : c;
   });
 
-  if (form.remainder && !has_only_names(form.remainder->exponential.base)) {
-    Ball modulus = balls(form.remainder->exponential.base);
-    acb_abs(modulus.real(), modulus, balls.precision());
-    arb_zero(modulus.imaginary());
-    exact.form.remainder->exponential.base = decimal_constant(modulus, round_estimate(modulus, digits));
-  }
+  if (form.remainder)
+    exact.form.remainder->exponential = decimal_modulus(form.remainder->exponential, digits, balls);
 
   std::map<ConstantSymbol, Constant> names;
   const WideExpansion::Form in_roots = mapped(form, [&](const Constant& c, bool /*is_coefficient*/) {
@@ -279,7 +296,7 @@ WideExpansion presented(WideExpansion exact, int digits, bool is_all_decimal, co
 Constant wide_constant_term(const SeriesSource& source, Scale scale, const Reducer& reducer) try {
   return series_for_constant(source, scale, reducer).constant_term();
 } catch (const InputError& error) {
-  if (error.remedy() != Remedy::shifted_scale && error.remedy() != Remedy::log_scale) throw;
+  if (!asks_for_another_scale(error)) throw;
   const WideSeries other =
       series_for_constant(source, error.remedy() == Remedy::log_scale ? Scale::log : Scale::shifted, reducer);
   if (!has_limit(other)) throw;

@@ -121,6 +121,16 @@ void lift_dotted_limit(Node& sum) {
   below.erase(below.begin() + 3, below.end());
 }
 
+/// Unlike a sum, a product depends on whether such a factor stands in it. That of a \frac starts with its
+/// numerator.
+void refuse_free_last_factor(const Node& operand, const Nodes& ranges) {
+  if (operand.kind != Node::Kind::product || operand.is_parenthesised) return;
+  const Node& last = operand.children.back();
+  if (last.span.begin != operand.span.begin &&
+      std::ranges::none_of(ranges, [&](const Node& range) { return mentions(last, range.text); }))
+    last.fail("this factor could be inside the product or after it; use brackets");
+}
+
 class RangeFinder {
  public:
   explicit RangeFinder(ReaderContext& context) : context_(context) {}
@@ -147,8 +157,8 @@ class RangeFinder {
                     " has ended before this term; put brackets round the whole summand");
       }
       const Node* last = &term;
-      while (!last->is_parenthesised &&
-             (last->kind == Node::Kind::negation || last->kind == Node::Kind::product || last->text == "sum")) {
+      while (!last->is_parenthesised && (last->kind == Node::Kind::negation || last->kind == Node::Kind::product ||
+                                         is_word_of(last->text, "sum product"))) {
         if (last->kind == Node::Kind::call && last->children[0].children.size() == 2) {
           const Nodes& arguments = last->children[0].children;
           if (std::ranges::count(bound_, arguments[1].text) == 0) ended.insert(arguments[1].text);
@@ -275,8 +285,10 @@ class RangeFinder {
     Node result = std::move(sum.children[2]);
     convert(result);
     bound_.resize(outer_variables);
+    if (sum.text == "product") refuse_free_last_factor(result, ranges);
     for (; !ranges.empty(); ranges.pop_back())
-      result = call_node(sum, "sum", nodes_of(std::move(result), std::move(ranges.back())));
+      result = call_node(sum, sum.text.empty() ? "sum" : sum.text,
+                         nodes_of(std::move(result), std::move(ranges.back())));
     result.is_parenthesised = sum.is_parenthesised;
     sum = std::move(result);
   }

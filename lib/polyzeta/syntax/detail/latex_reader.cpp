@@ -156,7 +156,7 @@ class LatexParser final : public IntegrandParser {
     }
     if (next().kind == Token::Kind::number) return take_number();
     if (next().kind == Token::Kind::name) return take_name();
-    if (next().kind != Token::Kind::command || next().is_command("sum") || next().is_command("int") ||
+    if (next().kind != Token::Kind::command || is_word_of(next().text, "sum prod int") ||
         next().text.ends_with("overset"))
       fail_expecting_operand();
     return structure();
@@ -207,7 +207,8 @@ class LatexParser final : public IntegrandParser {
 
   /// The 2 of \ln 2 or the fraction of \ln\frac12, unless what follows could be a part of it.
   Node bare_argument(const Token& function) {
-    if (next().is("|") || (next().kind == Token::Kind::name && is_latex_operator(next().text))) {
+    const bool has_subscript = !is_word_of(function.text, trigonometric) && next(1).is("_");
+    if (next().is("|") || (next().kind == Token::Kind::name && (has_subscript || is_latex_operator(next().text)))) {
       const Level level(*this);
       Node inner = primary();
       if (next().is("^") || next().kind == Token::Kind::superscript)
@@ -218,6 +219,7 @@ class LatexParser final : public IntegrandParser {
     const bool is_group = next().is("{");
     const bool is_angle = is_word_of(function.text, trigonometric);
     Node operand = next().kind == Token::Kind::number ? number() : argument();
+    if (!is_angle) operand = with_factorial(begin, std::move(operand));
     // No one writes the sine of 2 times x as \sin 2x.
     if (is_angle && (operand.kind == Kind::number || operand.is_name("pi"))) {
       while (has_letter() && !next().follows_thin_space)
@@ -241,7 +243,8 @@ class LatexParser final : public IntegrandParser {
 
   bool has_bare_argument() const {
     if (next().is("|")) return !within.is_between_bars;
-    if (next().is_command("sqrt")) return true;
+    if (next().is_command("sqrt") || (next().kind == Token::Kind::command && next().text.ends_with("binom")))
+      return true;
     return next().kind == Token::Kind::number || next().kind == Token::Kind::name || next().is("{") ||
            (next().kind == Token::Kind::command && next().text.ends_with("frac"));
   }
@@ -358,10 +361,11 @@ class LatexParser final : public IntegrandParser {
   Node structure() {
     const std::size_t begin = next().span.begin;
     const std::string_view name = next().text;
-    if (name == "prod" || name == "lim") refuse_next("products and limits are not supported");
+    if (name == "lim") refuse_next("a limit is not read; `constant` gives that of an expression in N");
     if (is_word_of(name, "over choose substack in mathbb Bbb")) fail_expecting_operand();
     take();
     if (name == "sum") return big_sum(begin);
+    if (name == "prod") return big_product(begin);
     if (name == "int") return big_integral(begin);
     if (name.ends_with("overset")) return stacked_sum(begin);
     if (name.ends_with("underset")) fail_expecting("a sum with both its limits");
@@ -449,6 +453,12 @@ class LatexParser final : public IntegrandParser {
       }
     }
     return with_summand(begin, std::move(below), std::move(above));
+  }
+
+  Node big_product(std::size_t begin) {
+    Node node = big_sum(begin);
+    node.text = "product";
+    return node;
   }
 
   Node with_summand(std::size_t begin, Nodes below, Nodes above) {

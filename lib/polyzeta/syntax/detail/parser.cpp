@@ -2,6 +2,7 @@
 
 #include "polyzeta/core/execution.hpp"
 #include "polyzeta/core/limits.hpp"
+#include "polyzeta/syntax/detail/characters.hpp"
 
 namespace polyzeta::syntax {
 
@@ -113,16 +114,21 @@ Node Parser::product() {
   return make(Kind::product, begin, std::move(factors));
 }
 
+Node Parser::with_factorial(std::size_t begin, Node operand) {
+  if (!accept("!")) return operand;
+  const char* name = accept("!") ? "factorial2" : "factorial";
+  return make_call(name, begin, nodes_of(std::move(operand)));
+}
+
 Node Parser::signed_power() {
   const Level level(*this);
   const std::size_t begin = next().span.begin;
   if (accept("+")) return signed_power();
   if (accept("-")) return make(Kind::negation, begin, nodes_of(signed_power()));
   Node base = primary();
-  if (accept("!")) {
-    const char* name = accept("!") ? "factorial2" : "factorial";
-    base = make_call(name, begin, nodes_of(std::move(base)));
-  }
+  const bool is_logarithm = base.kind != Kind::name && is_word_of(base.text, "ln log") && !base.is_parenthesised;
+  if (is_logarithm && next().is("!")) refuse_next("this could be a part of the argument or not; use brackets");
+  base = with_factorial(begin, std::move(base));
   if (next().kind != Token::Kind::superscript && !next().is("^")) return base;
   Node raised = accept("^") ? exponent(base) : take_number();
   return make(Kind::power, begin, nodes_of(std::move(base), std::move(raised)));

@@ -42,6 +42,8 @@ class Parser {
   Node sum();
   Node product();
   Node signed_power();
+  /// The operand, under the one or two ! that follow it.
+  Node with_factorial(std::size_t begin, Node operand);
   Node list();
   /// The rest of a list whose opening bracket has been taken, as a node of this kind.
   Node enclosed_list(Kind kind, std::size_t begin, std::string_view close);

@@ -155,9 +155,10 @@ class PlainParser final : public ProgramParser {
 
   bool has_bare_operand() const { return next().kind == Token::Kind::number || next().kind == Token::Kind::name; }
 
-  /// The 2 of \ln 2 or the N of \log N, unless what follows could be a part of it.
+  /// The 2 of \ln 2 or the N! of \log N!, unless what follows could be a part of it.
   Node bare_argument() {
-    Node argument = script();
+    const std::size_t begin = next().span.begin;
+    Node argument = with_factorial(begin, script());
     if (is_variable(next()) || next().text == "pi" || next().is("^") || next().kind == Token::Kind::superscript ||
         next().is(argument.kind == Kind::number ? "/" : "(")) {
       refuse_next("this could be a part of the argument or not; use brackets");

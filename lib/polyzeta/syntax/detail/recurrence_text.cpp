@@ -2,94 +2,8 @@
 
 #include <utility>
 
-#include "polyzeta/core/execution.hpp"
-
 namespace polyzeta::syntax {
 namespace {
-
-using Marks = std::initializer_list<std::string_view>;
-
-/// A part of the text that can be shortened from either end.
-class Stretch {
- public:
-  explicit Stretch(Excerpt text) : text_(text) {}
-
-  std::string_view view() const { return text_.view(); }
-  SourceSpan span() const { return text_.span; }
-  Excerpt excerpt() const { return text_; }
-  Stretch part(std::size_t begin, std::size_t end) const {
-    return Stretch({text_.source, {text_.span.begin + begin, text_.span.begin + end}}).trimmed();
-  }
-
-  bool drop_first(Marks marks) {
-    const auto* found =
-        std::ranges::find_if(marks, [&](std::string_view mark) { return view().starts_with(mark); });
-    if (found != marks.end()) text_.span.begin += found->size();
-    return found != marks.end();
-  }
-  bool drop_last(Marks marks) {
-    const auto* found = std::ranges::find_if(marks, [&](std::string_view mark) { return view().ends_with(mark); });
-    if (found != marks.end()) text_.span.end -= found->size();
-    return found != marks.end();
-  }
-
-  /// Without blanks, and without the spaces and marks of alignment of LaTeX.
-  Stretch trimmed() const {
-    Stretch rest = *this;
-    const Marks blanks{"\\ ", " ", "\t", "\n", "\r", "&", "$", "~", "\\quad", "\\qquad", "\\,", "\\;", "\xC2\xA0"};
-    while (rest.drop_first(blanks) || rest.drop_last(blanks)) continue;
-    return rest;
-  }
-
-  /// The parts between the separators that stand outside all brackets. `length_at` says how long one is, or 0.
-  template <class LengthAt>
-  std::vector<Stretch> split(LengthAt length_at) const {
-    const std::string_view text = view();
-    std::vector<Stretch> parts;
-    std::size_t begin = 0;
-    long depth = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-      if (const std::size_t length = depth == 0 ? length_at(i) : 0; length > 0) {
-        polyzeta::detail::poll();
-        parts.push_back(part(begin, i));
-        begin = i + length;
-        i = begin - 1;
-      } else if (text[i] == '\\' && i + 1 < text.size() && is_one_of(text[i + 1], ",; \\")) {
-        ++i;
-      } else {
-        depth += is_one_of(text[i], "([{") ? 1 : is_one_of(text[i], ")]}") ? -1 : 0;
-      }
-    }
-    parts.push_back(part(begin, text.size()));
-    return parts;
-  }
-
-  std::vector<Stretch> split_at(Marks marks) const {
-    return split([&](std::size_t i) {
-      const auto* found =
-          std::ranges::find_if(marks, [&](auto mark) { return view().substr(i).starts_with(mark); });
-      return found == marks.end() || (i > 0 && is_one_of(view()[i - 1], "<>")) ? 0 : found->size();
-    });
-  }
-
-  /// What stands between the marks, if they enclose all of it.
-  std::optional<Stretch> inside(Marks openings, Marks closings) const {
-    Stretch inner = *this;
-    if (!inner.drop_first(openings) || !inner.drop_last(closings)) return std::nullopt;
-    long depth = 0;
-    for (const char c : inner.view()) {
-      if (is_one_of(c, "([{")) ++depth;
-      if (is_one_of(c, ")]}")) --depth;
-      if (depth < 0) return std::nullopt;
-    }
-    return inner.trimmed();
-  }
-
-  [[noreturn]] void fail(const std::string& message) const { throw SourceError(message, span()); }
-
- private:
-  Excerpt text_;
-};
 
 std::vector<Stretch> sides_of(const Stretch& statement) { return statement.split_at({"==", ":=", "="}); }
 
@@ -98,7 +12,7 @@ std::vector<Stretch> statements_of(const Stretch& text) {
   const std::string_view all = text.view();
   std::vector<Stretch> statements = text.split([&](std::size_t i) -> std::size_t {
     if (all.substr(i).starts_with("&&") || all.substr(i).starts_with("\\\\")) return 2;
-    for (const std::string_view word : {" with ", " and ", " where "}) {
+    for (const std::string_view word : {" with ", " and ", " where ", "\\text{ with }", "\\text{ and }"}) {
       if (all.substr(i).starts_with(word)) return word.size();
     }
     if (all[i] != '\n') return is_one_of(all[i], ";,") ? 1 : 0;
@@ -110,35 +24,6 @@ std::vector<Stretch> statements_of(const Stretch& text) {
   });
   std::erase_if(statements, [](const Stretch& statement) { return statement.view().empty(); });
   return statements;
-}
-
-/// Takes a condition such as "for n >= 2" or "(n < M)" off the end of a statement.
-std::optional<Condition> take_condition(Stretch& statement) {
-  const Marks lower{">=", "≥", "\\geqslant", "\\geq", "\\ge", ">"};
-  const Marks upper{"<=", "≤", "\\leqslant", "\\leq", "\\le ", "<"};
-  const std::string_view text = statement.view();
-  std::size_t place = std::string_view::npos;
-  for (const Marks signs : {lower, upper}) {
-    for (const std::string_view sign : signs) place = std::min(place, text.find(sign));
-  }
-  if (place == std::string_view::npos) return std::nullopt;
-  Stretch rest = statement.part(0, place);
-  Stretch bound = statement.part(place, text.size());
-  Condition condition{.is_strict = is_one_of(text[place], "<>") && !text.substr(place + 1).starts_with('=')};
-  condition.is_lower_bound = bound.drop_first(lower);
-  if (!condition.is_lower_bound) bound.drop_first(upper);
-  const auto drop = [&](Marks marks) { return (rest = rest.trimmed()).drop_last(marks); };
-  if (!drop({"n", "N", "k", "m", "j", "i"})) return std::nullopt;
-  const bool is_set_apart =
-      rest.view().ends_with("quad ") || rest.view().ends_with("&") || rest.view().ends_with("& ");
-  const bool has_brackets = drop({"("});
-  if (has_brackets && !bound.drop_last({")"})) return std::nullopt;
-  const bool has_word = drop(
-      {"\\text{for }", "\\text{ for }", "\\text{for}", "\\text{if }", "\\forall", "for all", "for", "For", "if"});
-  if (!has_word && !has_brackets && !is_set_apart && !rest.view().empty()) return std::nullopt;
-  statement = rest.trimmed();
-  condition.bound = bound.trimmed().span();
-  return condition;
 }
 
 std::optional<IndexedName> lone_term(const Stretch& side) {
@@ -154,11 +39,22 @@ void add_equations(WrittenRecurrences& all, const std::vector<Stretch>& sides) {
     all.equations.push_back({sides[i].span(), sides.back().span(), lone_term(sides[i])});
 }
 
+/// For a statement such as a_n = \begin{cases} ... \end{cases}. Returns whether it is one.
+bool add_cases(WrittenRecurrences& all, const Stretch& statement) {
+  const std::vector<Stretch> sides = sides_of(statement);
+  const std::optional<Stretch> rows = sides.back().inside({"\\begin{cases}"}, {"\\end{cases}"});
+  if (!rows || sides.size() != 2) return false;
+  for (const auto& [value, condition] : cases_in(*rows))
+    all.equations.push_back({sides[0].span(), value, lone_term(sides[0]), false, condition});
+  return true;
+}
+
 /// A condition that stands alone is for the equation before it. In "; for n > 1, a(n) = ..." it is for the next.
 void add_statements(WrittenRecurrences& all, const Stretch& text) {
   std::optional<Condition> waiting;
   for (Stretch statement : statements_of(text)) {
     if (all.expression) throw SourceError("only the last statement may be an expression", *all.expression);
+    if (!waiting && add_cases(all, statement)) continue;
     const std::string_view before = text.part(0, statement.span().begin - text.span().begin).view();
     const std::string_view after = text.part(statement.span().end - text.span().begin, text.view().size()).view();
     const std::optional<Condition> condition = take_condition(statement);
@@ -174,11 +70,11 @@ void add_statements(WrittenRecurrences& all, const Stretch& text) {
       if (!each) continue;
       if (all.expression || all.equations.empty() || all.equations.back().is_value() ||
           all.equations.back().condition)
-        throw SourceError("a condition must stand with the one recurrence that it is for", each->bound);
+        throw SourceError("a condition must stand with the one recurrence that it is for", each->span);
       all.equations.back().condition = each;
     }
   }
-  if (waiting) throw SourceError("no recurrence follows this condition", waiting->bound);
+  if (waiting) throw SourceError("no recurrence follows this condition", waiting->span);
 }
 
 /// The third argument of SymPy's rsolve: {y(0): 1}, {0: 1} or [1, 2].

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "polyzeta/syntax/detail/scanner.hpp"
+#include "polyzeta/syntax/detail/conditions.hpp"
 #include "polyzeta/syntax/syntax.hpp"
 
 /// Cuts a text of recurrences into the sides of its equations, so that any reader can take each as an expression.
@@ -23,13 +23,6 @@ struct IndexedName {
 
 std::vector<IndexedName> indexed_names_in(Excerpt text);
 
-/// Such as n >= 2, or n < M.
-struct Condition {
-  bool is_lower_bound = true;
-  bool is_strict = false;
-  SourceSpan bound{};
-};
-
 struct WrittenEquation {
   /// Only SymPy may leave a side out: the right one if it is 0, and the left one in a list of first values.
   std::optional<SourceSpan> left{};
@@ -42,7 +35,7 @@ struct WrittenEquation {
 
   /// Whether it gives one value, or with an upper bound a range of them.
   bool is_value() const {
-    return is_listed_value || (term && term->variable().empty()) || (condition && !condition->is_lower_bound);
+    return is_listed_value || (term && term->variable().empty()) || (condition && condition->upper);
   }
 };
 

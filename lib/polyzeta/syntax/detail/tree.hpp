@@ -26,8 +26,10 @@ struct Node {
     negation,    ///< of the one child
     reciprocal,  ///< of the one child
     power,       ///< the first child to the second
-    big_sum,   ///< within the LaTeX reader: a list of what is below \sum, one of what is above it, and the summand
-    relation,  ///< within that first list: the sign `text`
+    /// Within the LaTeX reader: a list of what is below \sum, one of what is above it, and the summand. For \prod,
+    /// `text` is "product".
+    big_sum,
+    relation,      ///< within that first list: the sign `text`
     differential,  ///< within the LaTeX reader: that of the variable `text`
   };
 
@@ -41,6 +43,8 @@ struct Node {
   bool is_before_bracket = false;
   /// Whether this name directly follows a number, as the j of 0.25j does.
   bool is_suffix = false;
+  /// Whether a sum over this range changes its sign when the limits are the wrong way round, in place of being 0.
+  bool is_signed_range = false;
 
   bool is_name(std::string_view name) const { return kind == Kind::name && text == name; }
   [[noreturn]] void fail(const std::string& message, Remedy remedy = Remedy::none) const {

@@ -5,6 +5,7 @@
 
 #include "polyzeta/transforms/detail/mixed_sums.hpp"
 
+#include "polyzeta/constants/detail/surd_factors.hpp"
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/sums/detail/factorials.hpp"
@@ -61,8 +62,11 @@ ClosedForm one_step_back(const ClosedForm& form) {
 LinearCombination<Side, Constant> sides_of(const SumPolynomial& p) {
   LinearCombination<Side, Constant>::Builder sides;
   for (const auto& [constant, terms] : linear_terms(p)) {
-    for (const auto& [term, coefficient] : with_shift(terms, Nesting::strict, 0))
-      sides.add({term.index, term.growth, term.fraction}, surd_constant(term.root() * coefficient) * constant);
+    for (const auto& [term, coefficient] : with_shift(terms, Nesting::strict, 0)) {
+      // The deepest sums must cancel in a difference, or the induction would not end. So the roots are multiplied.
+      sides.add({term.index, term.growth, term.fraction},
+                with_surds_multiplied(surd_constant(term.root() * coefficient) * constant));
+    }
   }
   return sides.build();
 }
