@@ -8,6 +8,7 @@
 #include "polyzeta/report/detail/escape.hpp"
 #include "polyzeta/report/detail/figures.hpp"
 #include "polyzeta/report/detail/section.hpp"
+#include "polyzeta/scales/detail/wide_series.hpp"
 #include "polyzeta/sums/normal_form.hpp"
 
 namespace polyzeta {
@@ -19,6 +20,13 @@ std::optional<NestedForm> formula_if_any(const Expression& expression, const Int
   return NestedForm{{{form.value}}, form.valid_from};
 } catch (const SourceError&) {
   return std::nullopt;
+}
+
+/// Beside an exponential, the absolute error would show only that.
+detail::PlottedError plotted_error_of(const WideExpansion& expansion) {
+  const bool has_exponential =
+      !expansion.form.parts.empty() && detail::compare_growth(expansion.form.parts.front().exponential, {}) != 0;
+  return has_exponential ? detail::PlottedError::relative : detail::PlottedError::absolute;
 }
 
 }  // namespace
@@ -46,7 +54,7 @@ void Report::add_beyond_the_class(const Expression& expression, std::string_view
   const CheckReport report = interpreter_.check(expression, options_.expansion);
   for (const WideCheck& check : report.wide_expansions) {
     section.paragraph("Cross-check", "Against exact values:");
-    section.text += detail::residual_figures({{expansion.order, check.residuals}});
+    section.text += detail::residual_figures({{expansion.order, check.residuals}}, plotted_error_of(expansion));
   }
   section.omissions(report);
   if (!report.agrees()) section.paragraph("", "\\textbf{The numerical cross-check of this section failed.}");

@@ -24,24 +24,33 @@ std::string residual_table(const ResidualsAtOrder& check) {
   return "\\begin{center}\\small\n" + text + "\\bottomrule\n\\end{tabular}\n\\end{center}\n";
 }
 
+/// The exponents may be far beyond those of a double.
+std::string point_of(const Residual& row, PlottedError plotted) {
+  const Decimal& error = row.residual.real.decimal;
+  if (plotted == PlottedError::absolute)
+    return fmt::format(" ({},{}.{}e{})", row.n, error.digits[0], error.digits.substr(1), error.exponent);
+  const Decimal& exact = row.exact.real.decimal;
+  if (exact.digits.empty()) return "";
+  const auto first_digits = [](const Decimal& x) { return std::stod((x.digits + "000").substr(0, 4)); };
+  return fmt::format(" ({},{:.3f}e{})", row.n, first_digits(error) / first_digits(exact),
+                     error.exponent - exact.exponent);
+}
+
 }  // namespace
 
-std::string residual_figures(const std::vector<ResidualsAtOrder>& checks) {
+std::string residual_figures(const std::vector<ResidualsAtOrder>& checks, PlottedError plotted) {
   std::string plots;
   for (const ResidualsAtOrder& check : checks) {
     std::string points;
-    for (const Residual& row : check.residuals) {
-      const Decimal& error = row.residual.real.decimal;
-      if (is_visible(row))
-        points += fmt::format(" ({},{}.{}e{})", row.n, error.digits[0], error.digits.substr(1), error.exponent);
-    }
+    for (const Residual& row : check.residuals) points += is_visible(row) ? point_of(row, plotted) : "";
     if (!points.empty())
       plots += fmt::format("\\addplot coordinates {{{} }};\n\\addlegendentry{{order {}}}\n", points, check.order);
   }
   if (plots.empty()) return residual_table(checks.back());
   return residual_table(checks.back()) + R"(\begin{center}
 \begin{tikzpicture}
-\begin{loglogaxis}[width=0.68\linewidth, height=6cm, xlabel={$N$}, ylabel={absolute error}, grid=major,
+\begin{loglogaxis}[width=0.68\linewidth, height=6cm, xlabel={$N$}, ylabel={)" +
+         (plotted == PlottedError::relative ? "relative" : "absolute") + R"( error}, grid=major,
   grid style={gray!25}, mark size=1.5pt, cycle list name=exotic, legend pos=outer north east,
   legend style={draw=none, font=\small}]
 )" + plots +

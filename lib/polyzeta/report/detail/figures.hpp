@@ -12,7 +12,10 @@ struct ResidualsAtOrder {
   std::vector<Residual> residuals;
 };
 
+enum class PlottedError { absolute, relative };
+
 /// The table of the last check's residuals, and a plot of the errors of all, whose orders must increase.
-std::string residual_figures(const std::vector<ResidualsAtOrder>& checks);
+std::string residual_figures(const std::vector<ResidualsAtOrder>& checks,
+                             PlottedError plotted = PlottedError::absolute);
 
 }  // namespace polyzeta::detail
