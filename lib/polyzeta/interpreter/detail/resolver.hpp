@@ -86,13 +86,19 @@ class Resolver {
 
   // resolver_names.cpp
   Node name(const Node& node);
+  Node unreplaced_name(const Node& node);
   Node in_square_brackets(const Node& node);
   Node symbol(const Node& node);
   Node point_of_primitive(const Node& variable);
   /// The argument, value or definition that a name stands for, if it stands for one.
   std::optional<Node> replacement(const Node& node);
   Node given_value(const Node& name);
+  /// A chain of definitions recurses through this and `name`, so both keep small frames on the stack.
   std::optional<Node> definition(const Node& use, const std::string& name, std::span<const Node> arguments);
+  /// The position of the last definition of the name that is visible here. Throws if it cannot be used.
+  std::size_t statement_in_force(const Node& use, const std::string& name) const;
+  /// That in which the formula of the statement at this position is read.
+  Scope scope_within(std::size_t position, const Node& use, std::span<const Node> arguments);
   std::optional<Node> defined_call(const Node& node);
   bool is_bound(const std::string& name) const { return std::ranges::count(scope_.variables, name) > 0; }
   /// A variable that hides others of its name, or a name that meanings use, gets a prime for each, so that it

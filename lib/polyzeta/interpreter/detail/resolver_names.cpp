@@ -63,7 +63,11 @@ Node Resolver::point_of_primitive(const Node& variable) {
 Node Resolver::name(const Node& node) {
   if (node.text.starts_with('[') && plain_name(node.text) != node.text)
     return name(name_node(node, plain_name(node.text)));
-  if (std::optional<Node> replaced = replacement(node)) return std::move(*replaced);
+  std::optional<Node> replaced = replacement(node);
+  return replaced ? std::move(*replaced) : unreplaced_name(node);
+}
+
+Node Resolver::unreplaced_name(const Node& node) {
   if (std::optional<Node> term = sequence_term(node)) return std::move(*term);
   const std::string& text = node.text;
   if (is_bound(text)) {
@@ -151,10 +155,16 @@ Node Resolver::given_value(const Node& name) {
 
 std::optional<Node> Resolver::definition(const Node& use, const std::string& name,
                                          std::span<const Node> arguments) {
-  const auto found = source_.definitions.find(name);
-  if (found == source_.definitions.end()) return std::nullopt;
-  const auto later = std::ranges::lower_bound(found->second, scope_.visible_statements);
-  if (later == found->second.begin()) use.fail(name + " is used before it is defined");
+  if (!source_.definitions.contains(name)) return std::nullopt;
+  const std::size_t position = statement_in_force(use, name);
+  const Within within(*this, scope_within(position, use, arguments));
+  return read({source_.text, source_.statements[position].formula}, source_.notation);
+}
+
+std::size_t Resolver::statement_in_force(const Node& use, const std::string& name) const {
+  const std::vector<std::size_t>& positions = source_.definitions.at(name);
+  const auto later = std::ranges::lower_bound(positions, scope_.visible_statements);
+  if (later == positions.begin()) use.fail(name + " is used before it is defined");
   const std::size_t position = later[-1];
   const syntax::FileStatement& defining = source_.statements[position];
   if (defining.name != name)
@@ -162,6 +172,12 @@ std::optional<Node> Resolver::definition(const Node& use, const std::string& nam
   if (std::ranges::count(scope_.open_statements, position) > 0)
     use.fail(name + " is defined by itself, which is not supported");
   if (defining.fault) throw SourceError("in " + name + ": " + defining.fault->what(), defining.fault->span());
+  return position;
+}
+
+Resolver::Scope Resolver::scope_within(std::size_t position, const Node& use, std::span<const Node> arguments) {
+  const syntax::FileStatement& defining = source_.statements[position];
+  const std::string& name = defining.name;
   if (defining.parameters.size() != arguments.size())
     use.fail("this is not the number of arguments with which " + name + " is defined");
 
@@ -179,8 +195,7 @@ std::optional<Node> Resolver::definition(const Node& use, const std::string& nam
     scope.passed_arguments = scope.arguments;
   }
   scope.open_statements.push_back(position);
-  const Within within(*this, std::move(scope));
-  return read({source_.text, defining.formula}, source_.notation);
+  return scope;
 }
 
 /// f[1] for a definition f[1] = ..., and f[n + 1] for one f[n_] := ...
