@@ -15,6 +15,8 @@ namespace {
 constexpr long terms_by_definition = 32;
 /// Beyond this many steps, binary splitting is faster than unrolling.
 constexpr long longest_unrolling = 1000;
+/// Later values of a toll are dropped after their use, since n of them may have n digits each.
+constexpr long last_kept_toll = 4000;
 
 constexpr const char* other_commands = "; `expand` gives its expansion, and `eval` its values";
 
@@ -112,6 +114,8 @@ Constant DefinedSequence::right_side_at(long n) {
       tolls_.emplace(n + shift, single_value(recurrence().toll, n + shift, reading_));
     sum += value_at(factor, n) * tolls_.at(n + shift);
   }
+  if (const long oldest = n + recurrence().finite.tolls.begin()->first; oldest > last_kept_toll)
+    tolls_.erase(tolls_.upper_bound(last_kept_toll), tolls_.lower_bound(oldest));
   return sum;
 }
 

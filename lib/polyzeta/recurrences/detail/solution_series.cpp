@@ -99,7 +99,7 @@ Ball value_with_error(const WideSeries& series, long n, ConstantBalls& balls) {
 }
 
 /// The terms in balls. Exact ones would gather a symbol for each root or logarithm that the right side has on the
-/// way.
+/// way. The exact right sides are not kept, since n of them may have n digits each.
 class BallUnrolling {
  public:
   explicit BallUnrolling(const DistantRecurrence& recurrence) : recurrence_(recurrence) {}
@@ -120,25 +120,31 @@ class BallUnrolling {
   }
 
  private:
-  /// The last terms before `end`, as many as the order.
+  /// The last terms before `end`, as many as the order. It goes on from where it stood if it can.
   std::vector<Ball> unrolled(long end, long precision) {
     const Relation& relation = recurrence_.relation;
     ConstantBalls balls(precision);
-    std::vector<Ball> window;
-    for (const Constant& term : recurrence_.first_terms) window.push_back(balls(term));
-    Task task("unrolling the recurrence", static_cast<double>(end - recurrence_.start));
-    for (long n = recurrence_.start; n < end; ++n, task.advance()) {
-      if (n - recurrence_.start == std::ssize(right_sides_)) right_sides_.push_back(recurrence_.right_side_at(n));
-      Ball term = balls(right_sides_[static_cast<std::size_t>(n - recurrence_.start)]);
-      for (std::size_t i = 1; i < relation.size(); ++i) term -= window[window.size() - i] * relation[i].at(n);
-      window.push_back(term / relation.front().at(n));
-      window.erase(window.begin());
+    if (precision != precision_ || end < next_) {
+      precision_ = precision;
+      next_ = recurrence_.start;
+      window_.clear();
+      for (const Constant& term : recurrence_.first_terms) window_.push_back(balls(term));
     }
-    return window;
+    Task task("unrolling the recurrence", static_cast<double>(end - next_));
+    for (; next_ < end; ++next_, task.advance()) {
+      Ball term = balls(recurrence_.right_side_at(next_));
+      for (std::size_t i = 1; i < relation.size(); ++i) term -= window_[window_.size() - i] * relation[i].at(next_);
+      window_.push_back(term / relation.front().at(next_));
+      window_.erase(window_.begin());
+    }
+    return window_;
   }
 
   const DistantRecurrence& recurrence_;
-  std::vector<Constant> right_sides_;
+  /// The terms just before `next_`, at `precision_`.
+  std::vector<Ball> window_;
+  long next_ = 0;
+  long precision_ = 0;
   long extra_bits_ = 32;
 };
 
