@@ -128,6 +128,24 @@ TEST_CASE("a dominant solution whose constant is 0 is left out", "[recurrences]"
   CHECK_THAT(truncation_text(disturbed, 0), says("*4^N"));
 }
 
+TEST_CASE("a dominant solution is found though the first terms round it away", "[recurrences]") {
+  // The differences are a product, and so the factor is 4/(3 sqrt(pi)) times the first of them.
+  const std::string text = "a(n) = a(n-1) + (2+1/n)*(a(n-1)-a(n-2)); a(0) = 1; a(1) = 1 + 10^(-500)";
+  CHECK(to_string(Calculator().constant(text + "; 10^500*a(N)/(2^N*sqrt(N))", Scale::log, 15)) ==
+        to_string(Interpreter().evaluate("4/(3*sqrt(pi))", 15)));
+}
+
+TEST_CASE("the path length of m-ary search trees starts with N log(N)/(H(m) - 1)", "[recurrences]") {
+  // All rates are 1, so that each step would widen a ball by m bits.
+  const int m = is_sanitized ? 5 : 9;
+  const std::string text = fmt::format(
+      "c(n) = n + {0}*sum(binomial(n-k-1,{1})*c(k), k=0..n-{0}+1)/binomial(n,{0}-1); c(n) = 0 for n <= {1}", m,
+      m - 2);
+  CHECK(to_string(Calculator().constant(text + "; c(N)/(N*log(N))")) ==
+        to_string(Calculator().reduce(fmt::format("1/sum(1/k, k=2..{})", m))));
+  CHECK(Calculator().check(text, {1}).has_passed());
+}
+
 TEST_CASE("a relation has as many formal solutions as its order", "[recurrences]") {
   // Multiple irrational bases need a tower of fields, and the last two need roots of n.
   for (const char* text : {"n^2*(S^2-S-1)^2 + 3*n*(S^2-S-1) + S", "n^2*(S^2+1)^2 + 2", "n*(S-1)^3 + 1",

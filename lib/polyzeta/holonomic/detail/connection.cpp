@@ -112,7 +112,9 @@ class Matching {
     for (double gained = 0; gained < static_cast<double>(bits + 32) && orders_ < n / 4;)
       gained += std::log2(size / static_cast<double>(++orders_));
     // Where two bases are near each other the terms fall more slowly, which a failed try suggests.
-    orders_ += orders_ * failures / 2 + depth + std::min(std::ssize(relation), 8L);
+    orders_ += orders_ * failures / 2 + depth;
+    // A particular series may lose a power of n for each order of the relation, and its error another in the fit.
+    orders_ += terms.log2_of_particular ? 2 * std::ssize(relation) : std::min(std::ssize(relation), 8L);
     precision_ = bits + (orders_ + std::ssize(relation)) * std::lround(std::log2(size) + 2) + 256;
     for (const long first : {n, 2 * n})
       values_.push_back(terms.values(first, std::ssize(relation) - 1, orders_, precision_));

@@ -7,8 +7,8 @@
 #include "polyzeta/constants/surds.hpp"
 #include "polyzeta/core/detail/rounding.hpp"
 #include "polyzeta/core/detail/surd_polynomial.hpp"
-#include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/holonomic/detail/connection.hpp"
+#include "polyzeta/recurrences/detail/numeric_unrolling.hpp"
 #include "polyzeta/scales/detail/special_constants.hpp"
 #include "polyzeta/scales/detail/unnamed_constants.hpp"
 #include "polyzeta/scales/detail/wide_results.hpp"
@@ -98,56 +98,6 @@ Ball value_with_error(const WideSeries& series, long n, ConstantBalls& balls) {
   return sum;
 }
 
-/// The terms in balls. Exact ones would gather a symbol for each root or logarithm that the right side has on the
-/// way. The exact right sides are not kept, since n of them may have n digits each.
-class BallUnrolling {
- public:
-  explicit BallUnrolling(const DistantRecurrence& recurrence) : recurrence_(recurrence) {}
-
-  /// A ball may widen faster than the terms grow, so the precision rises until the largest of them has enough.
-  std::vector<Ball> terms(long first, long count, long precision) {
-    // No recurrence loses this much in a step, so a term that still has no digits is 0.
-    const long most_extra_bits = 64 * (first + count);
-    for (;; extra_bits_ = 2 * extra_bits_ + first) {
-      std::vector<Ball> all = unrolled(first + count, precision + extra_bits_);
-      all.erase(all.begin(), all.end() - count);
-      const double size = std::ranges::max(all, {}, &Ball::log2_size).log2_size();
-      const auto is_sharp = [&](const Ball& term) {
-        return term.log2_radius() <= size - static_cast<double>(precision);
-      };
-      if (extra_bits_ > most_extra_bits || std::ranges::all_of(all, is_sharp)) return all;
-    }
-  }
-
- private:
-  /// The last terms before `end`, as many as the order. It goes on from where it stood if it can.
-  std::vector<Ball> unrolled(long end, long precision) {
-    const Relation& relation = recurrence_.relation;
-    ConstantBalls balls(precision);
-    if (precision != precision_ || end < next_) {
-      precision_ = precision;
-      next_ = recurrence_.start;
-      window_.clear();
-      for (const Constant& term : recurrence_.first_terms) window_.push_back(balls(term));
-    }
-    Task task("unrolling the recurrence", static_cast<double>(end - next_));
-    for (; next_ < end; ++next_, task.advance()) {
-      Ball term = balls(recurrence_.right_side_at(next_));
-      for (std::size_t i = 1; i < relation.size(); ++i) term -= window_[window_.size() - i] * relation[i].at(next_);
-      window_.push_back(term / relation.front().at(next_));
-      window_.erase(window_.begin());
-    }
-    return window_;
-  }
-
-  const DistantRecurrence& recurrence_;
-  /// The terms just before `next_`, at `precision_`.
-  std::vector<Ball> window_;
-  long next_ = 0;
-  long precision_ = 0;
-  long extra_bits_ = 32;
-};
-
 /// For a recurrence without free symbols.
 WideSeries matched_series(const DistantRecurrence& recurrence, long depth, long bits) {
   const Relation& relation = recurrence.relation;
@@ -157,7 +107,7 @@ WideSeries matched_series(const DistantRecurrence& recurrence, long depth, long 
     if (is_new) entry->second = particular_series(relation, recurrence.right_side(orders), orders);
     return entry->second;
   };
-  BallUnrolling unrolling(recurrence);
+  NumericUnrolling unrolling(recurrence);
   DistantTerms distant{.valid_from = std::max(recurrence.start, recurrence.valid_from)};
   distant.values = [&](long first, long count, long orders, long precision) {
     ConstantBalls balls(precision);

@@ -28,8 +28,7 @@ struct DistantRecurrence {
 WideSeries solution_series(const DistantRecurrence& recurrence, long depth, long bits);
 
 /// The sum of f from 1 to N less the particular series for it, if f is a finite sum of terms N^p L^k, each with a
-/// sign
-/// (-1)^N or without. That is a combination of derivatives of zeta and of Stieltjes constants.
+/// sign (-1)^N or without. That is a combination of derivatives of zeta and of Stieltjes constants.
 std::optional<Constant> constant_of_sum(const WideSeries& f);
 
 }  // namespace polyzeta::detail
