@@ -4,6 +4,7 @@
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/interpreter/detail/in_class_or_beyond.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
+#include "polyzeta/interpreter/detail/sum_domain.hpp"
 #include "polyzeta/polylog/coefficients.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
 #include "polyzeta/scales/detail/wide_results.hpp"
@@ -15,10 +16,7 @@ namespace {
 /// Whether it is a number with an infinite sum or product, whose limit the wider scale may have.
 bool is_number_with_limit(const Expression& expression) {
   const syntax::Node& tree = expression.resolved().tree;
-  return !mentions(tree, "N") && !expression.mentions_z() && any_node(tree, [](const syntax::Node& node) {
-    return node.kind == syntax::Node::Kind::call && (node.text == "sum" || node.text == "product") &&
-           node.children[0].children[1].children[1].is_name("inf");
-  });
+  return !mentions(tree, "N") && !expression.mentions_z() && any_node(tree, detail::runs_to_infinity);
 }
 
 /// Whether the result is about a sequence that has been given a value at the index 0, or before.

@@ -56,6 +56,12 @@ Ball& Ball::scale(const ComplexRational& factor) {
   return scale(factor.real) += turned.scale(factor.imaginary);
 }
 
+double log2_of_largest(const std::vector<Ball>& values) {
+  double largest = std::numeric_limits<double>::lowest();
+  for (const Ball& value : values) largest = value.is_zero() ? largest : std::max(largest, value.log2_size());
+  return largest;
+}
+
 Ball ball_of(const Surd& number, long precision) {
   if (number.is_rational()) return {number.rational_part(), precision};
   for (long bits = precision + 16;; bits *= 2) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <vector>
 
 #include "polyzeta/core/detail/arb.hpp"
 #include "polyzeta/core/execution.hpp"
@@ -104,6 +105,9 @@ class Ball {
   acb_struct value_{};
   long precision_ = 0;
 };
+
+/// The greatest `log2_size`. It is finite even if all values are 0.
+double log2_of_largest(const std::vector<Ball>& values);
 
 /// Each part has about this many correct bits, however its terms cancel.
 Ball ball_of(const Surd& number, long precision);

@@ -8,7 +8,6 @@
 #include "polyzeta/holonomic/detail/connection.hpp"
 
 #include <cmath>
-#include <limits>
 #include <memory>
 #include <numbers>
 
@@ -45,12 +44,6 @@ class BallMatrix {
 double log2_of_scale(const Contribution& each, long n) {
   return arf_get_d(arb_midref(each.solution.log_of_scale(each.generator, n).real()), ARF_RND_NEAR) /
          std::numbers::ln2;
-}
-
-double log2_of_largest(const std::vector<Ball>& values) {
-  double largest = std::numeric_limits<double>::lowest();
-  for (const Ball& value : values) largest = value.is_zero() ? largest : std::max(largest, value.log2_size());
-  return largest;
 }
 
 /// The constant of a real solution is real if the sequence is, but its estimate is a complex ball.

@@ -56,8 +56,7 @@ std::optional<long> highest_shift(const Node& tree, const std::string& name, std
     return (*index)[{}].to_long();
   }
   std::optional<long> highest;
-  const bool binds = tree.kind == Node::Kind::call && (tree.text == "sum" || tree.text == "product");
-  if (binds) ranges.push_back(&range_of(tree));
+  if (is_sum_or_product(tree)) ranges.push_back(&range_of(tree));
   for (const Node& child : tree.children) highest = std::max(highest, highest_shift(child, name, ranges));
   return highest;
 }

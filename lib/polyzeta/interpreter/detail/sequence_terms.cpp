@@ -137,10 +137,15 @@ Constant FirstTerms::by_equation() {
 void FirstTerms::check_size(const Constant& term, long steps_to_go) const {
   // From this size on, the lengths of the terms of a recurrence that is not linear grow at a steady rate.
   constexpr double steady_bits = 1e5;
+  // A square doubles the length in each step, and a linear recurrence hardly adds to it.
+  constexpr double least_nonlinear_growth = 1.4;
+  // After so many such steps any term is beyond the limit.
+  constexpr long steps_to_foresee = 100;
   const double bits = bits_of(term);
   const double growth =
       terms_.size() > 1 && bits_of(terms_.rbegin()[1]) > steady_bits ? bits / bits_of(terms_.back()) : 1;
-  limits::number_bits.check(growth > 1.4 ? bits * std::pow(growth, std::min(steps_to_go, 100L)) : bits);
+  limits::number_bits.check(
+      growth > least_nonlinear_growth ? bits * std::pow(growth, std::min(steps_to_go, steps_to_foresee)) : bits);
   // The powers of a missing value would soon fill the memory.
   for (const auto& part : term) {
     long degree = 0;

@@ -203,10 +203,17 @@ SourceError error_in_term(const SourceError& error, const std::string& place);
 std::optional<Constant> defined_term(const Node& tree, const std::string& variable, long n, const Reading& reading);
 
 inline bool is_sum(const Node& node) { return node.kind == Node::Kind::call && node.text == "sum"; }
+inline bool is_sum_or_product(const Node& node) {
+  return is_sum(node) || (node.kind == Node::Kind::call && node.text == "product");
+}
 /// The range of a sum or an integral. Its text is the variable.
 inline const Node& range_of(const Node& call) { return call.children.at(0).children.at(1); }
 inline Node& range_of(Node& call) { return call.children.at(0).children.at(1); }
-inline bool is_series(const Node& node) { return is_sum(node) && range_of(node).children[1].is_name("inf"); }
+/// Whether it is a sum or a product that runs to infinity.
+inline bool runs_to_infinity(const Node& node) {
+  return is_sum_or_product(node) && range_of(node).children[1].is_name("inf");
+}
+inline bool is_series(const Node& node) { return is_sum(node) && runs_to_infinity(node); }
 
 /// Whether the variable is in a sum, a transform or a step, whose formula need not hold for its first values.
 bool is_piecewise_in(const Node& tree, const std::string& variable);

@@ -74,7 +74,7 @@ SumPolynomial SumDomain::stieltjes(const Node& call) { return as_function(detail
 /// The product of k + a from k = m to N is (N + a)!/(m - 1 + a)!.
 SumPolynomial SumDomain::product(const Node& call) {
   const Node& range = range_of(call);
-  if (range.children[1].is_name("inf")) call.fail("an infinite product is outside the class");
+  if (runs_to_infinity(call)) call.fail("an infinite product is outside the class");
   const Bound lower = bound_of(range.children[0], "a lower limit");
   const Bound upper = bound_of(range.children[1], "an upper limit");
   if (lower.is_integer() && upper.is_integer()) {

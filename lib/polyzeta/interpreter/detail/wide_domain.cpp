@@ -85,8 +85,7 @@ std::optional<WideSeries> WideDomain::call(const Node& node) {
   const auto over_factorial = [&](const WideSeries& x) { return functions_.power(functions_.factorial(x), -1); };
   if (is_sequence_term(node)) return sequence(node);
   if (name == "sum") return sum(node);
-  if (name == "product" && !mentions(argument(node), "N") &&
-      (mentions(node, "N") || range_of(node).children[1].is_name("inf")))
+  if (name == "product" && !mentions(argument(node), "N") && (mentions(node, "N") || runs_to_infinity(node)))
     return product(node);
   if (name == "exp") return functions_.exp(operand(0));
   if (name == "log") return functions_.log(operand(0));

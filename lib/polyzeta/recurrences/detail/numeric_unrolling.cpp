@@ -22,10 +22,6 @@ constexpr long margin_of_the_sample = 32;
 /// No recurrence loses this much in a step, so a term that still has no digits is 0.
 constexpr long most_bits_lost_in_a_step = 64;
 
-double log2_of_the_largest(const std::vector<Ball>& values) {
-  return std::ranges::max(values, {}, &Ball::log2_size).log2_size();
-}
-
 }  // namespace
 
 std::vector<Ball> NumericUnrolling::terms(long first, long count, long precision) {
@@ -33,8 +29,8 @@ std::vector<Ball> NumericUnrolling::terms(long first, long count, long precision
     unroll_to(first + count, precision + extra_bits_);
     std::vector<Ball> last(terms_.end() - count, terms_.end());
     if (std::ranges::all_of(errors_, &Ball::is_zero)) return last;
-    const double error = log2_of_the_largest(errors_) + margin_of_the_sample;
-    const bool is_sharp = error <= log2_of_the_largest(last) - static_cast<double>(precision);
+    const double error = log2_of_largest(errors_) + margin_of_the_sample;
+    const bool is_sharp = error <= log2_of_largest(last) - static_cast<double>(precision);
     if (!is_sharp && extra_bits_ <= most_bits_lost_in_a_step * (first + count)) continue;
     for (Ball& term : last) term.add_error(std::lround(error), is_real_);
     return last;
