@@ -138,6 +138,7 @@ void Resolver::refuse_form(const Node& node) const {
   }
   if (!forms.empty()) node.fail("these arguments do not fit " + node.text + ", which is written " + forms);
   if (node.kind == Node::Kind::decorated) node.fail(node.text + " has no meaning with these scripts or arguments");
+  // This is no row of the table, which could not say more within a recurrence.
   if (syntax::is_word_of(syntax::in_small_letters(node.text), "floor ceil ceiling round trunc"))
     node.fail(std::string("rounding is outside the class") +
               (sequence_names_.empty() ? "" : ", and so are recurrences that divide and conquer"));

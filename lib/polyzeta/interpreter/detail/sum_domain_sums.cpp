@@ -48,7 +48,7 @@ ClosedForm SumDomain::closed_form(const Node& sum, std::optional<long> first) {
   const auto term = [&](long k) { return with_exact_sums(as_constant(sum_of_terms(summand, variable, k, k))); };
   if (first && f.valid_from > *first) term(f.valid_from - 1);  // names the last pole, however far out
   // The closed form may take long, so a divergent series is refused before it.
-  const bool is_infinite = range.children[1].is_name("inf");
+  const bool is_infinite = is_series(sum);
   if (is_infinite && !series_converges(f.value, reading_.reducer)) sum.fail(divergent_sum);
   return syntax::located(summand, [&] {
     return is_infinite && first ? shifted_partial_sum(f, *first, term)
@@ -65,9 +65,8 @@ SumPolynomial SumDomain::summation(const Node& node) {
     if (std::optional<SumPolynomial> value = with_outer_variables(node)) return std::move(*value);
   }
   Bound lower = bound_of(range.children[0], "a lower limit");
-  const std::optional<Bound> upper = range.children[1].is_name("inf")
-                                         ? std::nullopt
-                                         : std::optional(bound_of(range.children[1], "an upper limit"));
+  const std::optional<Bound> upper =
+      is_series(node) ? std::nullopt : std::optional(bound_of(range.children[1], "an upper limit"));
 
   std::optional<ClosedForm> form;
   if (upper && upper->is_integer()) {

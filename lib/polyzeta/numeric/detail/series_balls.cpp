@@ -39,12 +39,6 @@ void multiply_by_t(BallPolynomial& p, int exponent) {
   p.resize(length);
 }
 
-double log2_largest(const BallPolynomial& p) {
-  double largest = 0;
-  for (const Ball& coefficient : p) largest = std::max(largest, coefficient.log2_size());
-  return largest;
-}
-
 struct Tail {
   GrowthFactor growth;
   BallPolynomial polynomial;
@@ -80,7 +74,7 @@ Tail longer_tail(const Tail& tail, YLetter letter, bool is_difference, long prec
 
   // On |t| = 1/2, neither t/(1 - t) nor a letter exceeds 1, and g(n - 1)/g(n) is at most 2^|p| over the base.
   const auto order = static_cast<double>(length);
-  const double log2_maximum = std::max(log2_largest(tail.polynomial), log2_largest(next.polynomial)) +
+  const double log2_maximum = std::max({0.0, log2_of_largest(tail.polynomial), log2_of_largest(next.polynomial)}) +
                               std::log2(3 * order) + std::abs(p) + std::max(0.0, inverse_base.log2_size());
   assert(order > std::abs(p) + 1);
   next.log2_bound = std::max(log2_maximum + order, tail.log2_bound + 1) + 1;
