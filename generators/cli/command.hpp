@@ -95,6 +95,8 @@ Command reduce_command();
 Command constant_command();
 Command eval_command();
 Command check_command();
+Command mellin_command();
+Command inverse_mellin_command();
 Command polylog_command();
 Command maxima_command();
 Command quadtree_command();

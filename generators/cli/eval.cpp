@@ -4,19 +4,17 @@
 namespace polyzeta::cli {
 
 Command eval_command() {
-  const Parameter from{
-      "--from", "P", "With signs, the integers from which to continue to other N", "", {"even", "odd"}};
   const Command command{
       .name = "eval",
       .summary = "A decimal, rounded to nearest, of which every digit is right",
       .examples =
           "  polyzeta eval \"zeta(5,2,1,3,1)\" --digits 50\n  polyzeta eval \"H(1,2)\" --at \"10^100\"\n"
           "  polyzeta eval \"Li(2,1; 1/2 + I/3)\"",
-      .parameters = {{"--at", "N", "The value of N, rational or complex; or of z, which may be any surd"},
-                     from.tuning({"--at"}),
+      .parameters = {{"--at", "N", "The value of N, rational or complex; or of z or x, which may be any surd"},
+                     parity_option().tuning({"--at"}),
                      digits_option()}};
   return formula_command(
-      command, [from](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
+      command, [](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
         if (arguments.has("--at") && expression.mentions_z()) {
           const Place z = place_of(arguments);
           if (!z) throw InputError("z must be finite here; `polylog limit` takes inf");
@@ -25,7 +23,7 @@ Command eval_command() {
         std::optional<Point> point;
         if (arguments.has("--at")) {
           showing_position_in(arguments.text("--at"), [&] { point = {parse_number(arguments.text("--at"))}; });
-          if (arguments.has("--from")) point->from = arguments.choice<Parity>(from);
+          point->from = parity_of(arguments);
         }
         return calculator.evaluate(expression, arguments.integer("--digits"), point);
       });

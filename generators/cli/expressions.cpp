@@ -48,6 +48,16 @@ std::optional<int> optional_digits(const Arguments& arguments) {
   return arguments.has("--digits") ? std::optional(arguments.integer("--digits")) : std::nullopt;
 }
 
+Parameter sums_option(std::string default_value) {
+  return {"--sums", "B", "The sums of the result", std::move(default_value), {"strict", "non-strict", "lyndon"}};
+}
+
+Parameter parity_option(std::string help) { return {"--from", "P", std::move(help), "", {"even", "odd"}}; }
+
+std::optional<Parity> parity_of(const Arguments& arguments) {
+  return arguments.has("--from") ? std::optional(arguments.choice<Parity>(parity_option())) : std::nullopt;
+}
+
 std::string show(const Result& result, Format format) {
   say_all(result.notes());
   return to_string(result, format);

@@ -16,6 +16,11 @@ ReadOptions read_options_of(const Arguments& arguments);
 Calculator calculator_of(const Arguments& arguments);
 std::optional<int> optional_digits(const Arguments& arguments);
 
+/// --sums, with this default; and --from, with this help.
+Parameter sums_option(std::string default_value);
+Parameter parity_option(std::string help = "With signs, the integers from which to continue to other N");
+std::optional<Parity> parity_of(const Arguments& arguments);
+
 /// The text of a result, once its notes have gone to stderr.
 std::string show(const Result& result, Format format);
 

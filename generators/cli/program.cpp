@@ -11,9 +11,9 @@ Command program() {
        .examples =
            "  polyzeta expand \"H(1,2)\"\n  polyzeta reduce \"zeta(5,3)\" --format latex\n  polyzeta eval --help",
        .subcommands = {expand_command(), reduce_command(), constant_command(), eval_command(), check_command(),
-                       table_command(), report_command(), polylog_command(), word_command(), maxima_command(),
-                       quadtree_command(), sequence_command(), ore_command(), count_command(),
-                       semigroup_command()}});
+                       table_command(), report_command(), mellin_command(), inverse_mellin_command(),
+                       polylog_command(), word_command(), maxima_command(), quadtree_command(), sequence_command(),
+                       ore_command(), count_command(), semigroup_command()}});
 }
 
 }  // namespace polyzeta::cli

@@ -3,7 +3,7 @@
 namespace polyzeta::cli {
 
 Command reduce_command() {
-  const Parameter sums{"--sums", "B", "The sums of the result", "strict", {"strict", "non-strict", "lyndon"}};
+  const Parameter sums = sums_option("strict");
   const Command command{
       .name = "reduce",
       .summary = "The exact normal form: constants in the basis, sums in closed form",

@@ -36,7 +36,7 @@ class Calculator {
   explicit Calculator(ReadOptions reading = ReadOptions(), BasisOptions basis = {}, Reducer reducer = Reducer());
 
   /// The normal form: a `ClosedForm`, or for a function of z a `PolylogFunction`. A sequence that needs a product
-  /// or a sum outside the class gives a `NestedForm`.
+  /// or a sum outside the class gives a `NestedForm`. Here and below, a function of x is a `Distribution`.
   Result reduce(const Input& input, SumBasis sums = SumBasis::strict) const;
   /// The `Expansion` for large N; with digits, a `BySymbols<NumericExpansion>`. What does not fit those is a
   /// `WideExpansion`.
@@ -71,6 +71,14 @@ class Calculator {
   Result singular_expansion(const Input& input, int order = 2) const;
   /// For a formula in N, a `PolylogFunction`.
   Result generating_function(const Input& input) const;
+
+  /// The Mellin transform of a function of x, as a `ClosedForm` for every large N or for those of one parity.
+  Result mellin(const Input& input, std::optional<Parity> from = {}, SumBasis sums = SumBasis::non_strict) const;
+  /// The way back, to a `Distribution`.
+  Result inverse_mellin(const Input& input, std::optional<Parity> from = {}) const;
+  /// For a formula in N its `LaurentSeries`, where the place must be an integer; for a function its
+  /// `LocalExpansion`.
+  Result expand_at(const Input& input, const Place& place, int order = 2, std::optional<Parity> from = {}) const;
 
   /// A reduced formula from elsewhere in the library, in the basis and with its notes.
   Result present(const ClosedForm& reduced) const;

@@ -52,7 +52,7 @@ class Result {
  private:
   std::variant<Constant, ClosedForm, Expansion, PolylogFunction, RootFunction, ReflectedFunction, SingularExpansion,
                LocalExpansion, BySymbols<NumericValue>, BySymbols<NumericExpansion>, CheckReport, Coaction,
-               NestedForm, WideExpansion>
+               NestedForm, WideExpansion, Distribution, LaurentSeries>
       value_;
   std::vector<Note> notes_;
   Assumptions assumptions_;

@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "polyzeta/interpreter/detail/distribution_domain.hpp"
 #include "polyzeta/interpreter/detail/names.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
-#include "polyzeta/interpreter/detail/sum_domain.hpp"
 #include "polyzeta/syntax/annotate.hpp"
 
 namespace polyzeta {
@@ -108,7 +108,17 @@ Expression Expression::conjectured(const Sequence& guessed, const ReadOptions& o
 bool Expression::is_conjectured() const { return resolved_->is_conjectured; }
 const std::set<std::string>& Expression::symbols() const { return resolved_->symbols; }
 const std::vector<Note>& Expression::notes() const { return resolved_->notes; }
-bool Expression::mentions_z() const { return syntax::mentions(resolved_->tree, "z"); }
+bool Expression::mentions_z() const { return resolved_->is_in_x || syntax::mentions(resolved_->tree, "z"); }
+bool Expression::has_distributions() const {
+  return mentions_z() && detail::has_distributions(resolved_->tree, "z");
+}
+
+Expression Expression::as_function_of_x() const {
+  if (!symbols().contains("x")) return *this;
+  detail::Resolved resolved = *resolved_;
+  return detail::read_x_as_variable(resolved) ? Expression(std::move(resolved)) : *this;
+}
+
 bool Expression::has_steps() const { return detail::has_steps_in(resolved_->tree, "N"); }
 
 }  // namespace polyzeta

@@ -56,8 +56,12 @@ class Expression {
   const std::set<std::string>& symbols() const;
   /// What was read in a way that its writer may not expect.
   const std::vector<Note>& notes() const;
-  /// Whether it is a function of z rather than of N.
+  /// Whether it is a function of z rather than of N. An x that cannot be a free symbol is that variable too.
   bool mentions_z() const;
+  /// The same expression with the free symbol x for its variable, if it has that and no other variable.
+  Expression as_function_of_x() const;
+  /// Whether it has a delta of its variable z or x, a plus distribution or a convolution.
+  bool has_distributions() const;
   /// Whether it has a theta or a delta of N, so that no one formula holds at every N.
   bool has_steps() const;
   bool is_conjectured() const;

@@ -1,7 +1,7 @@
 #include "polyzeta/interpreter/interpreter.hpp"
 
 #include "polyzeta/core/detail/entry.hpp"
-#include "polyzeta/interpreter/detail/function_domain.hpp"
+#include "polyzeta/interpreter/detail/distribution_domain.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/interpreter/detail/sequences.hpp"
 #include "polyzeta/maxima/maxima.hpp"
@@ -60,8 +60,21 @@ PolylogFunction Interpreter::function(const Expression& expression) const {
   return function_form(expression).function_of_z();
 }
 
+Distribution Interpreter::distribution(const Expression& expression) const {
+  const detail::Entry entry(reducer_.tables().execution());
+  if (mentions(expression.resolved().tree, "N"))
+    throw InputError("this must be a function of x alone, but it has N; `inverse-mellin` takes a formula in N");
+  detail::ExpressionReading reading(expression, {reducer_, warn_});
+  return detail::distribution_of_z(expression.resolved().tree, reading);
+}
+
 FunctionForm Interpreter::function_form(const Expression& expression) const {
   const detail::Entry entry(reducer_.tables().execution());
+  if (expression.has_distributions()) {
+    Distribution f = distribution(expression);
+    if (!reducer_.reduce(f.delta).is_zero()) throw InputError("this has a delta at 1, and so is no function");
+    return {std::move(f.function), true, Surd(1)};
+  }
   detail::ExpressionReading reading(expression, {reducer_, warn_});
   return detail::function_of_root(expression.resolved().tree, reading);
 }
@@ -69,9 +82,17 @@ FunctionForm Interpreter::function_form(const Expression& expression) const {
 LocalExpansion Interpreter::local_expansion(const Expression& expression, const Place& place, int order) const {
   const detail::Entry entry(reducer_.tables().execution());
   detail::ExpressionReading reading(expression, {reducer_, warn_});
-  const FunctionForm near = detail::function_of_z(expression.resolved().tree, reading, detail::approach_to(place));
-  LocalExpansion expansion = polyzeta::local_expansion(near.value, Surd(0), order, reducer_);
-  expansion.place = place;
+  LocalExpansion expansion;
+  if (expression.has_distributions()) {
+    expansion =
+        polyzeta::local_expansion(detail::function_near(expression, place, reading), place, order, reducer_);
+  } else {
+    const FunctionForm near =
+        detail::function_of_z(expression.resolved().tree, reading, detail::approach_to(place));
+    expansion = polyzeta::local_expansion(near.value, Surd(0), order, reducer_);
+    expansion.place = place;
+  }
+  expansion.variable = reading.written_z;
   return expansion;
 }
 

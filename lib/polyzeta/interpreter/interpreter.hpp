@@ -6,6 +6,7 @@
 #include <string_view>
 #include <variant>
 
+#include "polyzeta/asymptotics/laurent_series.hpp"
 #include "polyzeta/holonomic/sequence.hpp"
 #include "polyzeta/interpreter/expression.hpp"
 #include "polyzeta/numeric/check.hpp"
@@ -14,6 +15,7 @@
 #include "polyzeta/recurrences/nested_form.hpp"
 #include "polyzeta/reduction/basis_change.hpp"
 #include "polyzeta/sums/piecewise.hpp"
+#include "polyzeta/transforms/mellin.hpp"
 
 namespace polyzeta {
 
@@ -92,6 +94,13 @@ class Interpreter {
   BySymbols<NumericValue> evaluate_function(const Expression& expression, const Surd& z, int digits = 30) const;
   Constant limit(const Expression& expression, const Place& place) const;
   LocalExpansion local_expansion(const Expression& expression, const Place& place, int order) const;
+
+  /// For an expression in x or z, on the range from 0 to 1. The methods above take its function, which is all that
+  /// it is below 1; but `function` and `function_form` refuse one that has a delta.
+  Distribution distribution(const Expression& expression) const;
+  /// Near an integer N, for the formula that `evaluate` continues.
+  LaurentSeries laurent_series(const Expression& expression, long centre, int order,
+                               std::optional<Parity> from = {}) const;
 
   /// Whether the text is for `function` rather than for `formula`.
   static bool mentions_z(std::string_view text);

@@ -4,7 +4,7 @@
 
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/interpreter/detail/ball_domain.hpp"
-#include "polyzeta/interpreter/detail/function_domain.hpp"
+#include "polyzeta/interpreter/detail/distribution_domain.hpp"
 #include "polyzeta/interpreter/detail/in_class_or_beyond.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/interpreter/detail/sequences.hpp"
@@ -26,9 +26,12 @@ class Checker {
         options_(options),
         reading_(expression, {.reducer = reducer, .warn = warn, .integrals = &integrals_}) {}
 
-  CheckReport check(const syntax::Node& whole) {
-    if (mentions(whole, "z")) {
-      check_function(whole);
+  CheckReport check(const Expression& expression) {
+    const syntax::Node& whole = expression.resolved().tree;
+    if (expression.has_distributions()) {
+      check_distribution(whole);
+    } else if (expression.mentions_z()) {
+      check_function(whole, detail::function_of_root(whole, reading_));
     } else {
       check_function_of_n(whole);
     }
@@ -199,8 +202,16 @@ class Checker {
     });
   }
 
-  void check_function(const syntax::Node& tree) {
-    const FunctionForm form = detail::function_of_root(tree, reading_);
+  /// Away from 1 a delta is 0. The other distributions have no definition at a point.
+  void check_distribution(const syntax::Node& tree) {
+    const Distribution f = detail::distribution_of_z(tree, reading_);
+    if (any_node(tree, [](const syntax::Node& node) { return syntax::is_word_of(node.text, "plus convolution"); }))
+      return omit("the distribution", "a convolution or a plus distribution has no definition at a point");
+    check_function(tree, {f.function});
+    if (!f.delta.is_zero()) omit("the coefficient of delta", "it has no independent value");
+  }
+
+  void check_function(const syntax::Node& tree, const FunctionForm& form) {
     const PolylogFunction f = detail::reduce_together(form.value, reducer_);
     const auto is_pole = [&](const Rational& z) {
       return std::ranges::any_of(f, [&](const auto& term) { return term.coefficient.order_at(z) < 0; });
@@ -210,7 +221,7 @@ class Checker {
       while (is_pole(root)) root *= Rational(10, 11);
       const Rational z = pow(root, form.degree);
       check_primitives(tree, z);
-      compare("at z = " + z.to_string(), value_at(f, {root}),
+      compare(std::string("at ") + reading_.written_z + " = " + z.to_string(), value_at(f, {root}),
               as_constant(detail::SumDomain(reading_).polynomial_of(substituted(tree, "z", ComplexRational{z}))));
     }
   }
@@ -226,7 +237,7 @@ class Checker {
 
 CheckReport Interpreter::check(const Expression& expression, const ExpansionOptions& options) const {
   const detail::Entry entry(reducer_.tables().execution());
-  return Checker(expression, reducer_, warn_, options).check(expression.resolved().tree);
+  return Checker(expression, reducer_, warn_, options).check(expression);
 }
 
 }  // namespace polyzeta

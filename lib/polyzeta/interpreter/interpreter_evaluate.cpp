@@ -4,7 +4,7 @@
 
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/integration/detail/end_points.hpp"
-#include "polyzeta/interpreter/detail/function_domain.hpp"
+#include "polyzeta/interpreter/detail/distribution_domain.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/interpreter/detail/sequences.hpp"
 #include "polyzeta/interpreter/interpreter.hpp"
@@ -57,8 +57,11 @@ detail::Quotient<Constant> value_or_limit(const detail::Quotient<PolylogFunction
 
 /// A function that has one formula in the whole plane is evaluated by that. In any other the number is put in
 /// first.
-Fraction value_at_z(const Node& tree, const Surd& z, Reading& reading) {
+Fraction value_at_z(const Expression& expression, const Surd& z, Reading& reading) {
+  const Node& tree = expression.resolved().tree;
   if (mentions(tree, "N")) throw InputError("this depends on both N and z, and only one can be given a value");
+  if (expression.has_distributions())
+    return as_fraction(value_or_limit(detail::function_near(expression, z, reading), z, reading));
   reading.may_regularise = false;
   const auto is_sum_up_to_z = [](const Node& node) {
     return node.kind == Node::Kind::call && (node.text == "H" || node.text == "S") && mentions(node, "z");
@@ -100,6 +103,29 @@ Fraction value_at_natural(const Node& tree, const ComplexRational& n, Reading& r
   return SumDomain(reading).value_of(substituted(tree, "N", n));
 }
 
+bool has_moment_integral(const Node& tree) {
+  return any_node(tree, [](const Node& node) { return detail::is_moment_integral(node, "N"); });
+}
+
+/// The formula for large N, with a warning if at n it is not what the expression says.
+Fraction continued_formula(const Expression& expression, const ComplexRational& n, Reading& reading) {
+  const Node& tree = expression.resolved().tree;
+  reading.is_continued = true;
+  SumDomain domain(reading);
+  Fraction value = domain.value_of(tree);
+  const std::string range = "the formula for N >= " + std::to_string(domain.valid_from());
+  const bool is_integer = n.is_real() && n.real.is_integer();
+  const bool is_early = n.real < domain.valid_from() && (is_integer || domain.valid_from() > 1);
+  if (expression.has_steps()) {
+    domain.warn("theta and delta have no continuation, so this is that of " + range);
+  } else if (is_early && detail::is_piecewise_in(tree, "N")) {
+    domain.warn("this is the continuation of " + range + ", not a sum of terms");
+  } else if (n.real < domain.valid_from() && has_moment_integral(tree)) {
+    domain.warn("this is the continuation of " + range + ", and the integral itself may diverge here");
+  }
+  return value;
+}
+
 /// A constant at a natural number, unless that is to be reached from the other parity; elsewhere the formula.
 Fraction value_at_n(const Expression& expression, const Point& point, Reading& reading) {
   const Node& tree = expression.resolved().tree;
@@ -108,25 +134,16 @@ Fraction value_at_n(const Expression& expression, const Point& point, Reading& r
       (!point.from || (point.from == Parity::even) == (point.n.real.numerator() % 2 == 0))) {
     return value_at_natural(tree, point.n, reading);
   }
-  const auto formula = [&] {
-    reading.is_continued = true;
-    SumDomain domain(reading);
-    Fraction value = domain.value_of(tree);
-    const std::string range = "the formula for N >= " + std::to_string(domain.valid_from());
-    const bool is_early = point.n.real < domain.valid_from() && (is_integer || domain.valid_from() > 1);
-    if (reading.warn && expression.has_steps()) {
-      reading.warn("theta and delta have no continuation, so this is that of " + range);
-    } else if (reading.warn && is_early && detail::is_piecewise_in(tree, "N")) {
-      reading.warn("this is the continuation of " + range + ", not a sum of terms");
-    }
-    return value;
+  const auto formula = [&] { return continued_formula(expression, point.n, reading); };
+  const auto by_definition = [&] {
+    reading.is_continued = false;
+    return SumDomain(reading).value_of(substituted(tree, "N", point.n));
   };
   // A number in place of N would take (-1)^N from the wrong parity.
   if (point.from) return formula();
-  return first_that_applies(formula, [&] {
-    reading.is_continued = false;
-    return SumDomain(reading).value_of(substituted(tree, "N", point.n));
-  });
+  // An integral has its own meaning between the integers, where its formula may have two.
+  return has_moment_integral(tree) ? first_that_applies(by_definition, formula)
+                                   : first_that_applies(formula, by_definition);
 }
 
 /// The point is needed only if the value still depends on N.
@@ -156,7 +173,7 @@ BySymbols<NumericValue> Interpreter::evaluate(const Expression& expression, int 
   if (!point && mentions(tree, "N") && any_node(tree, detail::is_sequence_term))
     throw InputError("this depends on N: end the text with one term, such as that at 10", Remedy::give_point);
   const Fraction value = !point                    ? SumDomain(reading).value_of(tree)
-                         : expression.mentions_z() ? value_at_z(tree, point->n, reading)
+                         : expression.mentions_z() ? value_at_z(expression, point->n, reading)
                                                    : value_at_n(expression, *point, reading);
   if (!point && (depends_on_n(value.numerator) || depends_on_n(value.denominator) || expression.has_steps())) {
     throw InputError(
@@ -171,12 +188,25 @@ BySymbols<NumericValue> Interpreter::evaluate_function(const Expression& express
   const detail::Entry entry(reducer_.tables().execution());
   const Reducer proved(reducer_.tables().proved_only());
   detail::ExpressionReading reading(expression, {.reducer = proved, .warn = warn_, .is_numeric = true});
-  return decimals_of(value_at_z(expression.resolved().tree, z, reading), std::nullopt, digits, reducer_);
+  return decimals_of(value_at_z(expression, z, reading), std::nullopt, digits, reducer_);
+}
+
+LaurentSeries Interpreter::laurent_series(const Expression& expression, long centre, int order,
+                                          std::optional<Parity> from) const {
+  const detail::Entry entry(reducer_.tables().execution());
+  detail::ExpressionReading reading(expression, {reducer_, warn_});
+  return polyzeta::laurent_series(continued_formula(expression, {centre}, reading).numerator, centre, order, from,
+                                  reducer_);
 }
 
 Constant Interpreter::limit(const Expression& expression, const Place& place) const {
   const detail::Entry entry(reducer_.tables().execution());
   detail::ExpressionReading reading(expression, {reducer_, warn_});
+  if (expression.has_distributions()) {
+    const PolylogFunction f = detail::function_near(expression, place, reading);
+    return reducer_.reduce(
+        detail::limit_of(f, place, place.value().to_string(), SumDomain(reading).signs()).numerator);
+  }
   const auto [top, bottom] = limit_at(expression.resolved().tree, place, reading);
   const PolylogFunction divisor = as_polylog_function(bottom);
   if (top.is_zero()) return top;

@@ -72,14 +72,6 @@ NumericValue refine(const Constant& numerator, const Constant& denominator, int 
 
 bool is_decided(const NumericValue& value) { return value.real.is_rounded && value.imaginary.is_rounded; }
 
-bool has_signs(const SumPolynomial& p) {
-  return std::ranges::any_of(p, [](const SumPolynomial::Term& term) {
-    return term.key.alternates || std::ranges::any_of(term.key.sums.factors(), [](auto& factor) {
-             return !has_bases(factor.symbol.index) && has_signs(factor.symbol.index);
-           });
-  });
-}
-
 }  // namespace
 
 NumericValue evaluate(const Constant& constant, int digits, const Reducer& reducer) {
@@ -146,7 +138,7 @@ std::vector<NumericValue> evaluate_all(std::span<const Constant> constants, int 
 NumericValue evaluate_at(const SumPolynomial& p, const Point& point, int digits, const Reducer& reducer,
                          const SumPolynomial& denominator) {
   const detail::Entry entry(reducer.tables().execution());
-  const bool is_signed = has_signs(p) || has_signs(denominator);
+  const bool is_signed = has_two_continuations(p) || has_two_continuations(denominator);
   if (point.n.is_real() && point.n.real.is_integer()) {
     const Integer n = point.n.real.numerator();
     if (!is_signed || !point.from || (point.from == Parity::even) == (n % 2 == 0)) {
@@ -161,13 +153,7 @@ NumericValue evaluate_at(const SumPolynomial& p, const Point& point, int digits,
       return evaluate_quotient(symbolic_value_at(p, n), symbolic_value_at(denominator, n), digits, reducer);
     }
   }
-  if (is_signed && !point.from) {
-    throw InputError(
-        "with signs there are two continuations away from the integers: one from even N, where (-1)^N is 1, "
-        "and one from odd N, where it is -1",
-        Remedy::choose_parity);
-  }
-  const int sign = point.from == Parity::odd ? -1 : 1;
+  const int sign = continued_sign(has_two_continuations(p) ? p : denominator, point.from);
   return detail::refine(
       [&](detail::ConstantBalls& balls) { return balls(p, point.n, sign) / balls(denominator, point.n, sign); },
       digits, 256);

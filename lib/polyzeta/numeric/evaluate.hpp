@@ -8,6 +8,7 @@
 #include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/core/real.hpp"
 #include "polyzeta/reduction/reducer.hpp"
+#include "polyzeta/sums/parity.hpp"
 
 namespace polyzeta {
 
@@ -47,9 +48,6 @@ NumericExpansion evaluate(const Expansion& expansion, int digits = 30, const Red
 /// The value of a quotient. Throws `InputError` if the denominator reduces to zero.
 NumericValue evaluate_quotient(const Constant& numerator, const Constant& denominator, int digits = 30,
                                const Reducer& reducer = Reducer());
-
-/// The integers from which a function with (-1)^N, or with a negative index, is continued.
-enum class Parity { even, odd };
 
 /// A value of N. Away from the integers N >= 0, sums are continued by their difference equation and their
 /// expansion.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "polyzeta/core/log_series.hpp"
 #include "polyzeta/polylog/function.hpp"
@@ -31,6 +32,8 @@ struct LocalExpansion {
   LogSeries<Constant> terms{};
   /// The function minus the terms is O of this.
   ScaleTerm remainder{};
+  /// The name under which z is printed.
+  std::string variable = "z";
 };
 
 /// Every term through t^order, with reduced constants. Throws `LimitError` beyond `limits::order`.

@@ -43,6 +43,16 @@ std::string to_string(const RootFunction& f, Format format) {
   return format == Format::json ? detail::json_of(f) : layout.sum(layout.polylog_function(f.function));
 }
 
+std::string to_string(const Distribution& f, Format format) {
+  const Layout layout(format);
+  return format == Format::json ? detail::json_of(f) : layout.sum(layout.distribution(f));
+}
+
+std::string to_string(const LaurentSeries& series, Format format) {
+  const Layout layout(format);
+  return format == Format::json ? detail::json_of(series) : layout.sum(layout.expansion(series));
+}
+
 std::string to_string(const Expansion& expansion, Format format) {
   const Layout layout(format);
   return format == Format::json ? detail::json_of(expansion) : layout.sum(layout.expansion(expansion));

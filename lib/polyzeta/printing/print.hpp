@@ -4,6 +4,7 @@
 #include <string>
 
 #include "polyzeta/asymptotics/expansion.hpp"
+#include "polyzeta/asymptotics/laurent_series.hpp"
 #include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/core/real.hpp"
 #include "polyzeta/numeric/check.hpp"
@@ -13,6 +14,7 @@
 #include "polyzeta/printing/format.hpp"
 #include "polyzeta/recurrences/nested_form.hpp"
 #include "polyzeta/reduction/coaction.hpp"
+#include "polyzeta/transforms/mellin.hpp"
 #include "polyzeta/transforms/series.hpp"
 
 namespace polyzeta {
@@ -27,6 +29,9 @@ std::string to_string(const ClosedForm& form, Format format = Format::text);
 std::string to_string(const NestedForm& form, Format format = Format::text);
 std::string to_string(const PolylogFunction& f, Format format = Format::text, Argument argument = Argument::z);
 std::string to_string(const RootFunction& f, Format format = Format::text);
+/// In the variable x, and in harmonic polylogarithms if those suffice and the format has them.
+std::string to_string(const Distribution& f, Format format = Format::text);
+std::string to_string(const LaurentSeries& series, Format format = Format::text);
 std::string to_string(const SingularExpansion& expansion, Format format = Format::text);
 std::string to_string(const LocalExpansion& expansion, Format format = Format::text);
 std::string to_string(const NumericExpansion& expansion, Format format = Format::text);

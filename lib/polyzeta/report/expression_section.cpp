@@ -131,17 +131,27 @@ void Report::add_formula(const Expression& expression, std::string_view label) {
 
 void Report::add_function(const Expression& expression, std::string_view label) {
   const ReductionRecord record;
-  const FunctionForm form = interpreter_.function_form(expression);
+  const bool is_distribution = expression.has_distributions();
+  const FunctionForm form = is_distribution ? FunctionForm() : interpreter_.function_form(expression);
+  const std::string z = expression.resolved().is_in_x ? "x" : "z";
   Section section(*this, label.empty() ? "A function" : detail::escape_latex(label));
-  section.definitions(expression, "f(z)");
+  section.definitions(expression, "f(" + z + ")");
   const std::string end = form.end ? " < " + to_string(surd_constant(*form.end), Format::latex) : "";
-  section.paragraph("Normal form", form.is_local ? "For $0 < z" + end + "$," : "");
-  section.formula("f(z) = " + section.latex(RootFunction{
-                                  detail::reduce_together(form.value, interpreter_.reducer()), form.degree}));
+  section.paragraph("Normal form", form.is_local ? "For $0 < " + z + end + "$," : "");
+  const Reducer& reducer = interpreter_.reducer();
+  if (is_distribution || (z == "x" && form.degree == 1)) {
+    const Distribution f = is_distribution ? interpreter_.distribution(expression) : Distribution{form.value};
+    section.formula("f(x) = " + section.latex(detail::reduce_together(f, reducer)));
+  } else {
+    section.formula("f(z) = " +
+                    section.latex(RootFunction{detail::reduce_together(form.value, reducer), form.degree}));
+  }
   const CheckReport report = interpreter_.check(expression, options_.expansion);
   section.omissions(report);
-  section.paragraph("Cross-check", report.agrees() ? "At two points it agrees with the definition."
-                                                   : "\\textbf{The numerical cross-check of this section failed.}");
+  if (!report.values.empty())
+    section.paragraph("Cross-check", report.agrees()
+                                         ? "At two points it agrees with the definition."
+                                         : "\\textbf{The numerical cross-check of this section failed.}");
   passed_checks_ = passed_checks_ && report.agrees();
   append(section, record);
 }

@@ -100,8 +100,8 @@ RootedFunction FunctionDomain::leaf(const Node& node) {
   if (node.text == "integrate") return integral(node);
   if (node.text == "sum") return is_series(node) ? series(node) : finite_sum(node);
   if (node.text == "H")
-    node.fail("a harmonic polylogarithm is written HPL(1,0,1; " + written_name(variable_) + ")");
-  node.fail(node.text + " cannot take " + written_name(variable_) + ", so this is outside the class");
+    node.fail("a harmonic polylogarithm is written HPL(1,0,1; " + numbers_.written(variable_) + ")");
+  node.fail(node.text + " cannot take " + numbers_.written(variable_) + ", so this is outside the class");
 }
 
 RootedFunction FunctionDomain::power(const Node& base, const Node& exponent) {
@@ -135,7 +135,7 @@ RootedFunction FunctionDomain::polylogarithm(const Node& call) {
   for (const Node& list : call.children) {
     for (const Node& item : list.children) {
       if (&item != &argument(call, 1) && varies(item))
-        item.fail("this must be a number: " + written_name(variable_) + " may stand only in the " +
+        item.fail("this must be a number: " + numbers_.written(variable_) + " may stand only in the " +
                   (call.children[1].children.size() > 1 ? "first argument" : "argument") + " of " + call.text);
     }
   }
@@ -150,7 +150,7 @@ RootedFunction FunctionDomain::finite_sum(const Node& call) {
   const std::optional<long> first = as_whole_number(range.children[0]);
   const std::optional<long> last = as_whole_number(range.children[1]);
   if (!first || !last)
-    range.fail("a sum that has " + written_name(variable_) + " must run from an integer to another, or to inf");
+    range.fail("a sum that has " + numbers_.written(variable_) + " must run from an integer to another, or to inf");
   return sum_of_terms(call, *first, *last);
 }
 

@@ -63,6 +63,7 @@ int infinity_of(const Node& limit) {
 }
 
 SumPolynomial SumDomain::integral(const Node& call) {
+  if (is_moment_integral(call, variable_)) return moment_integral(call);
   if (const std::optional<Node> parts = separated(call, variables()))
     return value_of_parts(*parts, [&](const Node& tree) { return polynomial_of(tree); });
   const Node& range = range_of(call);

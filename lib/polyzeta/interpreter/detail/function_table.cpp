@@ -109,6 +109,7 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"H", "[a, values, argument]", Is{"HPL(a, values; argument)"}},
   {"H", "[anything]", Refusal{"for a harmonic polylogarithm write HPL(1,2; z), and for a harmonic sum H(1,2; N)"}},
   {"H", "(R(values), x)", Is{"HPL(values; x)"}},
+  {"H", "(a, values, abscissa)", Is{"HPL(a, values; abscissa)"}, x_is_free},
   {"S", "[indices]", Is{"S(indices; N)"}, n_understood},
   {"S", "[limit]", Is{"S(1; limit)"}},
   {"S", "[[indices], limit]", Is{"S(indices; limit)"}},
@@ -129,6 +130,7 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"S", "(indices, varying)", Is{"S(indices; varying)"}},
   {"H", "(indices)", Is{"H(indices; N)"}},
   {"S", "(indices)", Is{"S(indices; N)"}},
+  {"H", "_{values}(abscissa)", Is{"HPL(values; abscissa)"}, x_is_free},
   {"H", "_{x}", Is{"H(1; x)"}},
   {"H", "_{x}^{(order)}", Is{"H(order; x)"}},
   {"H", "_{indices}(x)", Is{"H(indices; x)"}},
@@ -281,6 +283,12 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"delta_ KroneckerDelta", "(x)", Is{"delta(x)"}},
   {"delta_ KroneckerDelta", "(a, b)", Is{"delta(a - b)"}},
   {"deltap_", "(x)", Is{"1 - delta(x)"}},
+
+  // Distributions in x. The delta of a function of x is one too.
+  {"dirac plus", "(x)", &SumDomain::distribution},
+  {"DiracDelta Dirac dirac_delta", "(x)", Is{"dirac(x)"}},
+  {"PlusDistribution", "(x)", Is{"plus(x)"}},
+  {"convolution", "(a, b, values)", &SumDomain::distribution},
 
   // Arithmetic.
   {"den Den", "(x)", Is{"1/x"}},

@@ -18,6 +18,8 @@ using Notations = unsigned;
 constexpr Notations only(Syntax notation) { return 1U << static_cast<unsigned>(notation); }
 /// Holds beside the notation's own bit in a file whose sums leave out their variable.
 inline constexpr Notations n_understood = 1U << 15U;
+/// Holds likewise where x is not bound, declared or given a value.
+inline constexpr Notations x_is_free = 1U << 16U;
 inline constexpr Notations every_notation = n_understood - 1;
 
 /// Computes one of the language's own functions. The node has the form of the row, with every part resolved.

@@ -40,6 +40,7 @@ class Matcher {
       case Slot::variable: return item.kind == Node::Kind::name;
       case Slot::word: return item.kind == Node::Kind::name && is_word_name(item.text);
       case Slot::argument: return mentions(item, "x") || mentions(item, "z");
+      case Slot::abscissa: return mentions(item, "x");
       case Slot::varying: return varies_(item);
       default: return true;
     }
@@ -87,6 +88,7 @@ std::optional<Slot> slot_named(std::string_view name) {
                                                                                   {"k", Slot::variable},
                                                                                   {"t", Slot::variable},
                                                                                   {"argument", Slot::argument},
+                                                                                  {"abscissa", Slot::abscissa},
                                                                                   {"point", Slot::point},
                                                                                   {"f", Slot::summand},
                                                                                   {"formula", Slot::formula},

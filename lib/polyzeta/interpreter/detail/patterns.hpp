@@ -24,6 +24,7 @@ enum class Slot {
   limit,     ///< `limit`: an expression that is not the x of a harmonic polylogarithm
   varying,   ///< `varying`: the same, and no number
   argument,  ///< `argument`: an expression that has such an x, or a z
+  abscissa,  ///< `abscissa`: an expression that has an x
   word,      ///< `word`: a name such as x0x1
   order,     ///< `order`: one index, which may be negative only under a bar
   // The rest take any number of the items of a list.

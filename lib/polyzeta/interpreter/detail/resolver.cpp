@@ -114,7 +114,9 @@ Node Resolver::value_by_kind(const Node& node) {
 
 Notations Resolver::notations() const {
   const bool is_understood = source_.is_n_understood && scope_.open_values.empty();
-  return only(scope_.notation) | (is_understood ? n_understood : 0);
+  const bool has_own_x = is_bound("x") || scope_.arguments.contains("x") || source_.definitions.contains("x") ||
+                         source_.options.symbols().contains("x") || source_.options.values().contains("x");
+  return only(scope_.notation) | (is_understood ? n_understood : 0) | (has_own_x ? 0 : x_is_free);
 }
 
 Node Resolver::call(const Node& node) {
@@ -232,6 +234,7 @@ Nodes Resolver::fill(const Match& slot, const Node& call, const std::string& var
           item.fail("this looks like a harmonic polylogarithm; write HPL(1,2; z), or H(1,2; N)");
         [[fallthrough]];
       case Slot::argument:
+      case Slot::abscissa:
       case Slot::value:
       case Slot::values: items.push_back(value(item)); break;
       default:

@@ -20,7 +20,12 @@ struct Resolved {
   std::vector<SequenceDefinition> sequences{};
   /// Whether their recurrences were guessed.
   bool is_conjectured = false;
+  /// Whether its z was written x.
+  bool is_in_x = false;
 };
+
+/// Makes the free symbol x the variable z, unless the tree has a z or an N. False if it does not.
+bool read_x_as_variable(Resolved& resolved);
 
 /// Empty if the equations define no sequence.
 std::vector<std::string> sequence_names_in(const syntax::WrittenRecurrences& written, std::string_view source);
@@ -107,6 +112,8 @@ class Resolver {
   bool varies(const Node& node);
   void count_inlined(std::size_t nodes);
   void choose_variable(Node& tree);
+  /// An x that nothing else explains is the variable, unless it can be a free symbol.
+  void settle_x(Resolved& resolved) const;
   /// Settles which name is the variable, and gives that its value if it has one.
   Resolved finish(Node tree);
 
@@ -134,6 +141,8 @@ class Resolver {
   std::vector<SequenceDefinition> sequences_;
   std::vector<Note> notes_;
   bool has_capital_n_ = false;
+  /// Why x cannot be a free symbol, if it has been met where it cannot.
+  std::optional<SourceError> refusal_of_x_;
   int depth_ = 0;
   std::size_t inlined_nodes_ = 0;
 };

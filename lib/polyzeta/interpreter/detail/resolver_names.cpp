@@ -1,6 +1,6 @@
 // The part of Resolver that gives names their meanings. The first of these applies: an argument of the definition
 // at hand, the variable of a sum, a value from the options, a definition in the file, the variable N, a declared
-// symbol, a name in the table, an automatic symbol.
+// symbol, a name in the table, an automatic symbol. What x is, is settled last.
 
 #include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/interpreter/detail/names.hpp"
@@ -26,6 +26,19 @@ std::set<std::string> symbols_in(const Node& tree) {
 
 bool is_harmonic_sum(const Node& node) {
   return node.kind == Node::Kind::call && (node.text == "H" || node.text == "S");
+}
+
+bool is_symbol_x(const Node& node) { return node.kind == Node::Kind::symbol && node.text == "x"; }
+bool is_convolution(const Node& node) { return node.kind == Node::Kind::call && node.text == "convolution"; }
+
+/// Whether the symbol x stands only where a free symbol can.
+bool is_polynomial_in_x(const Node& tree) {
+  return !any_node(tree, [](const Node& node) {
+    const bool is_linear = syntax::is_word_of(node.text, "sum integrate");
+    const bool is_power = node.kind == Node::Kind::power && node.children[1].kind != Node::Kind::number;
+    const bool is_function = node.kind == Node::Kind::call ? !is_linear : node.kind == Node::Kind::range;
+    return (is_power || is_function || node.kind == Node::Kind::reciprocal) && any_node(node, is_symbol_x);
+  });
 }
 
 /// The [1,-2] of f[1,-2], if its arguments are numbers as they stand.
@@ -83,7 +96,13 @@ Node Resolver::unreplaced_name(const Node& node) {
   if (std::optional<Node> meaning = from_table(node)) return std::move(*meaning);
   if (const std::optional<int> weight = abbreviated_zeta(text))
     return call_node(node, "zeta", {number_node(node, Rational(*weight))});
-  return text.starts_with('[') ? in_square_brackets(node) : symbol(node);
+  try {
+    return text.starts_with('[') ? in_square_brackets(node) : symbol(node);
+  } catch (const SourceError& refusal) {
+    if (text != "x") throw;
+    if (!refusal_of_x_) refusal_of_x_ = refusal;
+    return {Node::Kind::symbol, node.span, text};
+  }
 }
 
 /// In FORM's files [1-x] and [1+x] mean what they show. Any other such name is a constant, so it may not look
@@ -112,9 +131,7 @@ Node Resolver::symbol(const Node& node) {
   if (is_reserved_name(node.text)) node.fail("'" + node.text + "' needs its arguments, and cannot be a symbol");
   if (source_.other_objects.contains(node.text))
     node.fail("'" + node.text + "' is declared as something else than a commuting symbol");
-  if (!scope_.has_automatic_symbols)
-    node.fail("unknown name '" + node.text + "'" + (node.text == "x" ? " (the variable of a function is z)" : ""),
-              Remedy::declare_symbol);
+  if (!scope_.has_automatic_symbols) node.fail("unknown name '" + node.text + "'", Remedy::declare_symbol);
   if (node.is_before_bracket)
     node.fail("'" + node.text + "' could be a function or a symbol here; for a product, write *");
   syntax::located(node, [&] { return free_symbol(node.text); });
@@ -274,7 +291,32 @@ Resolved Resolver::finish(Node tree) {
     for (const auto& value : sequence.values)
       symbols.merge(value.second ? symbols_in(*value.second) : std::set<std::string>());
   }
-  return {std::move(tree), std::move(symbols), std::move(notes_), std::move(sequences_)};
+  Resolved resolved{std::move(tree), std::move(symbols), std::move(notes_), std::move(sequences_)};
+  settle_x(resolved);
+  return resolved;
+}
+
+void Resolver::settle_x(Resolved& resolved) const {
+  const bool has_x = resolved.symbols.contains("x");
+  if (has_x && source_.options.symbols().contains("x")) return;
+  // With a value for x, the arguments of a convolution are numbers, and must not pass for constant functions.
+  const bool has_no_value = !source_.options.values().contains("x") && !source_.options.values().contains("z");
+  const bool needs_variable = (has_x && (refusal_of_x_ || !is_polynomial_in_x(resolved.tree))) ||
+                              (has_no_value && any_node(resolved.tree, is_convolution));
+  if (needs_variable && read_x_as_variable(resolved)) return;
+  if (has_x && refusal_of_x_) throw SourceError(*refusal_of_x_);
+}
+
+bool read_x_as_variable(Resolved& resolved) {
+  if (mentions(resolved.tree, "z") || mentions(resolved.tree, "N") || !resolved.sequences.empty()) return false;
+  for_each_node(resolved.tree, [](Node& node) {
+    // A sum or an integral over z must not capture it.
+    if (node.kind == Node::Kind::range && node.text == "z") node.text = "z'";
+    if (node.is_name("z")) node.text = "z'";
+    if (is_symbol_x(node)) node = name_node(node, "z");
+  });
+  resolved.symbols.erase("x");
+  return resolved.is_in_x = true;
 }
 
 }  // namespace polyzeta::detail

@@ -75,8 +75,7 @@ std::optional<long> as_whole_number(const Node& node) {
 
 SumPolynomial SumDomain::admitted(SumPolynomial part) {
   if (outer_ != nullptr) require_summable_factor(part);
-  if (reading_.is_continued && outer_ == nullptr && !is_plain(part))
-    throw InputError("a formula with a base, a binomial or a sum over fractions has values only at the integers");
+  if (reading_.is_continued && outer_ == nullptr) require_continuable(part);
   valid_from_ = std::max(valid_from_, first_defined(part));
   return part;
 }
@@ -142,8 +141,13 @@ SumPolynomial SumDomain::name(const Node& node) const {
   if (node.text == "catalan") return as_function(catalan());
   if (node.text == "I") return as_function(imaginary_unit());
   if (node.text == "z")
-    node.fail("this depends on z: use `reduce` or `polylog`, or evaluate it at a point", Remedy::give_point);
+    node.fail("this depends on " + written("z") + ": use `reduce` or `polylog`, or evaluate it at a point",
+              Remedy::give_point);
   node.fail(node.text == "inf" ? "inf can only be an upper limit" : "unknown name '" + node.text + "'");
+}
+
+std::string SumDomain::written(const std::string& variable) const {
+  return variable == "z" ? reading_.written_z : written_name(variable);
 }
 
 std::vector<std::string> SumDomain::variables() const {

@@ -57,6 +57,8 @@ struct Reading {
   /// Whether a value is being sought, and whether that search has met such a number.
   bool is_under_way = false;
   bool has_met_special_value = false;
+  /// What the text calls the variable z.
+  const char* written_z = "z";
 };
 
 /// Gives a resolved tree its meaning, as a function of one variable: N, or that of the innermost sum.
@@ -85,6 +87,8 @@ class SumDomain {
   /// Notes that a part is right only from n on.
   void require_from(long n) { valid_from_ = std::max(valid_from_, n); }
   const std::string& variable() const { return variable_; }
+  /// What the text calls a variable.
+  std::string written(const std::string& variable) const;
   /// This variable and those of the sums round it.
   std::vector<std::string> variables() const;
   /// A domain for the same variable, which keeps its own `valid_from`.
@@ -94,6 +98,12 @@ class SumDomain {
                              const Integer& last);
   /// Refuses a part that is not a*variable + b, with integers a and b.
   void require_whole_line(const Node& node, const std::string& role) { bound_of(node, role); }
+  /// slope * variable + offset.
+  struct Line {
+    Rational slope;
+    Rational offset;
+  };
+  Line line_of(const Node& node, const std::string& role) { return line_of(polynomial_of(node), node, role); }
   /// Counts terms that are about to be added one by one against their limit.
   void count_terms(double count) const;
 
@@ -120,6 +130,7 @@ class SumDomain {
   SumPolynomial summation(const Node& node);
   SumPolynomial transform(const Node& node);
   SumPolynomial step(const Node& call);
+  SumPolynomial distribution(const Node& call);
   SumPolynomial factorial(const Node& call);
   SumPolynomial double_factorial(const Node& call);
   SumPolynomial binomial(const Node& call);
@@ -153,13 +164,9 @@ class SumDomain {
   SumPolynomial harmonic(const Node& call, Nesting nesting);
   SumPolynomial application(const Node& call, SumPolynomial (*formula)(int));
   bool is_on(const Node& step);
-  /// slope * variable + offset.
-  struct Line {
-    Rational slope;
-    Rational offset;
-  };
   Line line_of(const SumPolynomial& value, const Node& node, const std::string& role) const;
-  Line line_of(const Node& node, const std::string& role) { return line_of(polynomial_of(node), node, role); }
+  /// For an integral of which `is_moment_integral` holds.
+  SumPolynomial moment_integral(const Node& call);
   SumPolynomial factorial_at(const Line& x);
   SumPolynomial exponential(const Node& base, const Node& exponent);
   /// These two give nothing unless the node is such a function: exp, sin or cos of the variable, or a root of it or
@@ -214,6 +221,9 @@ inline bool runs_to_infinity(const Node& node) {
   return is_sum_or_product(node) && range_of(node).children[1].is_name("inf");
 }
 inline bool is_series(const Node& node) { return is_sum(node) && runs_to_infinity(node); }
+
+/// Whether it is an integral with a distribution, or with a power that has the outer variable in its exponent.
+bool is_moment_integral(const Node& node, const std::string& outer_variable);
 
 /// Whether the variable is in a sum, a transform or a step, whose formula need not hold for its first values.
 bool is_piecewise_in(const Node& tree, const std::string& variable);

@@ -215,6 +215,23 @@ std::string json_of(const RootFunction& f) {
   return json.dump();
 }
 
+std::string json_of(const Distribution& f) {
+  Json json = headed("distribution", f);
+  json["terms"] = function_terms_json(f.function);
+  json["delta"] = terms_json(f.delta);
+  return json.dump();
+}
+
+std::string json_of(const LaurentSeries& series) {
+  Json json = headed("laurent_series", series);
+  json["at"] = series.centre;
+  json["terms"] = array_of(series.terms, [](const auto& term) {
+    return Json{{"power", term.key.inverse_power}, {"coefficient", terms_json(term.coefficient)}};
+  });
+  json["remainder"] = {{"power", series.order + 1}};
+  return json.dump();
+}
+
 std::string json_of(const LocalExpansion& expansion) {
   const auto size = [](ScaleTerm term) {
     return Json{{"power", term.inverse_power}, {"log_power", term.log_power}};

@@ -13,6 +13,8 @@ std::string json_of(const Constant& constant);
 std::string json_of(const ClosedForm& form);
 std::string json_of(const PolylogFunction& f, Argument argument);
 std::string json_of(const RootFunction& f);
+std::string json_of(const Distribution& f);
+std::string json_of(const LaurentSeries& series);
 std::string json_of(const LocalExpansion& expansion);
 std::string json_of(const Expansion& expansion);
 std::string json_of(const NumericExpansion& expansion);

@@ -71,7 +71,12 @@ class LatexNotation final : public Notation {
             .catalan = "\\mathrm{Catalan}",
             .exponential = "\\exp",
             .gamma_function = "\\Gamma",
-            .zeta = "\\zeta"};
+            .zeta = "\\zeta",
+            .delta = "\\delta"};
+  }
+  /// Upright, to tell it from a harmonic sum.
+  std::string harmonic_polylog(const std::vector<int>& indices, const std::string& argument) const override {
+    return fmt::format("\\mathrm{{H}}_{{{}}}({})", fmt::join(indices, ","), argument);
   }
   std::string dirichlet_l(int order, long discriminant) const override {
     return fmt::format("L({},\\chi_{{{}}})", order, discriminant);

@@ -117,7 +117,7 @@ void Layout::multiply(Summand& term, const Summand& factor) const {
 
 void Layout::multiply(Summand& term, const std::string& base, int exponent) const {
   if (exponent == 0) return;
-  if (degree_ > 1 && base == root_of_z()) return multiply(term, fractional_power("z", Rational(exponent, degree_)));
+  if (degree_ > 1 && base == root_of_z()) return multiply(term, fractional_power(z_, Rational(exponent, degree_)));
   Summand factor;
   (exponent > 0 ? factor.numerator : factor.denominator) =
       std::abs(exponent) == 1 ? base : notation_.power(base, std::to_string(std::abs(exponent)));

@@ -26,6 +26,13 @@ class Layout {
     return other;
   }
 
+  /// The same for functions of another variable than z.
+  Layout with_argument_name(std::string name) const {
+    Layout other = *this;
+    other.z_ = std::move(name);
+    return other;
+  }
+
   std::string sum(const Summands& terms) const;
   /// Appends a term, with its sign, to the sum in `out`.
   void append(std::string& out, Summand& term) const;
@@ -53,7 +60,10 @@ class Layout {
   Summands rational_function(const RationalFunction& function, const std::string& variable) const;
   Summands sum_polynomial(const SumPolynomial& p) const;
   Summands polylog_function(const PolylogFunction& f, Argument argument = Argument::z) const;
+  /// In the variable x.
+  Summands distribution(const Distribution& f) const;
   Summands expansion(const Expansion& expansion) const;
+  Summands expansion(const LaurentSeries& series) const;
   Summands expansion(const LocalExpansion& expansion) const;
   Summands expansion(const BySymbols<NumericExpansion>& parts) const;
   Summands expansion(const WideExpansion::Form& form, Scale scale) const;
@@ -78,13 +88,13 @@ class Layout {
   };
 
   Summands polynomial(const RationalFunction::Coefficients& coefficients, const std::string& variable) const;
+  /// For a function whose letters and poles are among 0, 1 and -1.
+  Summands harmonic_polylogs(const PolylogFunction& f) const;
   std::string log(const std::string& argument) const { return notation_.call(notation_.words.log, argument); }
   /// The summand of the first variable, with whole coefficients in its denominator. `is_difference` takes 1/n from
   /// its letter.
   Summand summand(const YWord& index, Nesting nesting, int level, bool is_difference = false) const;
-  std::string root_of_z() const {
-    return degree_ == 1 ? "z" : notation_.fractional_power("z", Rational(1, degree_));
-  }
+  std::string root_of_z() const { return degree_ == 1 ? z_ : notation_.fractional_power(z_, Rational(1, degree_)); }
   Summand fractional_power(const std::string& base, const Rational& exponent) const;
   /// Each monomial in the free symbols, times what `arrange` makes of its coefficient.
   template <class Coefficient, class Arrange>
@@ -121,6 +131,7 @@ class Layout {
   const Notation& notation_;
   long degree_ = 1;
   std::string variable_ = notation_.words.n;
+  std::string z_ = "z";
 };
 
 /// Calls `visit(first, last)` for each run of consecutive terms on which `key` is the same.

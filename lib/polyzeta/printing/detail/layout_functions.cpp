@@ -185,10 +185,11 @@ Summands Layout::expansion(const BySymbols<NumericExpansion>& parts) const {
 }
 
 Summands Layout::expansion(const LocalExpansion& expansion) const {
-  SeriesNames names{"z", expansion.place ? 1 : -1, log(expansion.place ? "z" : sum({power("z", -1)}))};
+  const std::string z = notation_.name(expansion.variable);
+  SeriesNames names{z, expansion.place ? 1 : -1, log(expansion.place ? z : sum({power(z, -1)}))};
   if (expansion.place && !expansion.place->is_zero()) {
     Summand slope = grouped(constant(surd_constant(-1 / *expansion.place)));
-    multiply(slope, "z");
+    multiply(slope, z);
     const std::string distance = sum({Summand(), slope});
     names = {notation_.parenthesised(distance), 1, log(distance)};
   }

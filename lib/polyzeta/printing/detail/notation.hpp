@@ -48,6 +48,7 @@ struct FunctionNames {
   std::string exponential = "exp";
   std::string gamma_function = "Gamma";
   std::string zeta = "zeta";
+  std::string delta = "delta";
 };
 
 /// How one format spells things. This class is the text format; the others override what differs.
@@ -90,6 +91,11 @@ class Notation {
   virtual std::string multiple_polylog(const YWord& index, const std::string& arguments) const {
     return polylog(index, arguments);
   }
+  /// If not, they are written in logarithms and multiple polylogarithms.
+  virtual bool has_harmonic_polylogs() const { return has_free_functions(); }
+  virtual std::string harmonic_polylog(const std::vector<int>& indices, const std::string& argument) const;
+  /// Dirac's.
+  virtual std::string delta(const std::string& argument) const { return call(function_names().delta, argument); }
   virtual std::string dirichlet_l(int order, long discriminant) const {
     return call("dirichlet_l", std::to_string(order) + "," + std::to_string(discriminant));
   }

@@ -54,11 +54,15 @@ class SystemNotation : public Notation {
                              const std::string& /*limit*/) const override {
     return {};
   }
+  std::string harmonic_polylog(const std::vector<int>& indices, const std::string& argument) const override {
+    return call(harmonic_polylog_name(), list(fmt::format("{}", fmt::join(indices, ","))) + "," + argument);
+  }
   bool has_named_sums() const override { return false; }
   std::string big_o(const std::string& /*inner*/) const override { return {}; }
 
  protected:
   virtual std::string multiple_polylog_name() const { return "multiple_polylog"; }
+  virtual std::string harmonic_polylog_name() const { return "HPL"; }
   virtual std::string positive_zeta(const YWord& index) const = 0;
   virtual std::string alternating_zeta(const YWord& index) const {
     return nested_sum(index, Nesting::strict, "Infinity", 1);
@@ -94,6 +98,9 @@ class GpNotation final : public SystemNotation {
   }
 
   bool has_free_functions() const override { return false; }
+  std::string delta(const std::string& /*argument*/) const override {
+    throw InputError("PARI/GP has no delta distribution, which this result needs");
+  }
   std::string zeta(const YWord& index, Nesting nesting) const override {
     if (nesting == Nesting::strict) return SystemNotation::zeta(index, nesting);
     return has_signs(index) ? fmt::format("polylogmult([{}],[{}],1)", weights_of(index), signs_of(index))
@@ -189,8 +196,12 @@ class MathematicaNotation : public SystemNotation {
   }
   std::string row(const std::string& key, const std::string& value) const override { return key + " -> " + value; }
   FunctionNames function_names() const override {
-    return {
-        .square_root = "Sqrt", .arctangent = "ArcTan", .catalan = "Catalan", .exponential = "Exp", .zeta = "Zeta"};
+    return {.square_root = "Sqrt",
+            .arctangent = "ArcTan",
+            .catalan = "Catalan",
+            .exponential = "Exp",
+            .zeta = "Zeta",
+            .delta = "DiracDelta"};
   }
 
  private:
@@ -244,6 +255,7 @@ class WolframNotation final : public MathematicaNotation {
 
  private:
   std::string multiple_polylog_name() const override { return "MultiplePolyLog"; }
+  std::string harmonic_polylog_name() const override { return "HarmonicPolyLog"; }
   std::string alternating_zeta(const YWord& index) const override { return polylog(index, "1"); }
   std::string strict_sum(const YWord& index, const std::string& limit) const {
     if (index.size() == 1 && !has_signs(index))
@@ -275,8 +287,10 @@ class MapleNotation final : public SystemNotation {
     return in_hurwitz_values(order, discriminant, fmt::format("Zeta(0,{},", order), ")");
   }
   FunctionNames function_names() const override {
-    return {.arctangent = "arctan", .catalan = "Catalan", .gamma_function = "GAMMA", .zeta = "Zeta"};
+    return {
+        .arctangent = "arctan", .catalan = "Catalan", .gamma_function = "GAMMA", .zeta = "Zeta", .delta = "Dirac"};
   }
+  bool has_harmonic_polylogs() const override { return false; }
 
  private:
   std::string multiple_polylog_name() const override { return "MultiPolylog"; }
@@ -331,10 +345,11 @@ class FormNotation : public SystemNotation {
     return "id " + Notation::row(key, value) + ";";
   }
   FunctionNames function_names() const override {
-    return {.square_root = "sqrt_", .arctangent = "atan_", .exponential = "exp_"};
+    return {.square_root = "sqrt_", .arctangent = "atan_", .exponential = "exp_", .delta = "delta_"};
   }
 
  private:
+  std::string harmonic_polylog_name() const override { return "H"; }
   std::string positive_zeta(const YWord& index) const override { return call("mzv_", index_text(index)); }
   std::string alternating_zeta(const YWord& index) const override { return call("euler_", index_text(index)); }
   std::string sum_from(const std::string& summand, const std::string& variable, long first,
@@ -394,7 +409,8 @@ class SageNotation : public SystemNotation {
     return identifier_for(name, "n e i and as def del for from if in is lambda not or try");
   }
   FunctionNames function_names() const override {
-    return {.real_part = "real_part", .imaginary_part = "imag_part", .gamma_function = "gamma"};
+    return {
+        .real_part = "real_part", .imaginary_part = "imag_part", .gamma_function = "gamma", .delta = "dirac_delta"};
   }
   const Notation& for_polyzetas_alone() const override;
 

@@ -36,6 +36,10 @@ std::string Notation::polylog(const YWord& index, const std::string& argument) c
   return "Li(" + index_text(index) + "; " + argument + ")";
 }
 
+std::string Notation::harmonic_polylog(const std::vector<int>& indices, const std::string& argument) const {
+  return fmt::format("HPL({}; {})", fmt::join(indices, ","), argument);
+}
+
 std::string Notation::defined(const std::string& name, int parameter, const std::string& limit) const {
   return call(name, std::to_string(parameter) +
                         (limit.empty() ? "" : (this == &notation_of(Format::text) ? "; " : ",") + limit));

@@ -131,6 +131,7 @@ std::string typeset_call(const Node& node) {
   if (node.text == "psi") return fmt::format("\\psi^{{({})}}({})", first, typeset(node.children[0].children[1]));
   if (node.text == "sqrt") return latex.square_root(first);
   if (node.text == "root") return fmt::format("\\sqrt[{{{}}}]{{{}}}", first, last);
+  if (node.text == "plus") return "\\bigl[" + first + "\\bigr]_{+}";
   if (node.text == "abs") return "\\lvert " + first + "\\rvert ";
   if (node.text == "exp" && first == "1") return "\\mathrm{e}";
   if (node.text == "zeta_derivative")
@@ -148,6 +149,7 @@ std::string typeset_call(const Node& node) {
                                                         {"hurwitz", "\\zeta_{\\mathrm{H}}"},
                                                         {"theta", "\\theta"},
                                                         {"delta", "\\delta"},
+                                                        {"dirac", "\\delta"},
                                                         {"H", "H"},
                                                         {"polylog", "\\operatorname{Li}"},
                                                         {"nielsen", "S^{\\mathrm{N}}"},

@@ -43,7 +43,8 @@ void Report::Section::definitions(const Expression& expression, const std::strin
     formulas.push_back(detail::typeset(sequence));
     all.children.push_back(sequence.difference());
   }
-  if (!name.empty()) formulas.push_back(name + " = " + detail::typeset(resolved.tree));
+  if (resolved.is_in_x) rename(all, "z", "x");
+  if (!name.empty()) formulas.push_back(name + " = " + detail::typeset(all.children.front()));
   std::ranges::move(detail::definitions_in(all), std::back_inserter(formulas));
   if (!formulas.empty()) paragraph("Definition");
   for (const std::string& each : formulas) formula(each);
@@ -70,11 +71,10 @@ SumPolynomial Report::Section::in_basis(const SumPolynomial& reduced) {
 }
 
 std::string Report::Section::latex(const RootFunction& reduced) {
-  const PolylogFunction shown =
-      map_constants(reduced.function, report_.options_.basis.for_symbols_of(constants_of(reduced.function)));
-  for (const ConstantSymbol& symbol : symbols_of(constants_of(shown))) symbols.insert(symbol);
-  return to_string(RootFunction{shown, reduced.degree}, Format::latex);
+  return to_string(RootFunction{shown(reduced.function), reduced.degree}, Format::latex);
 }
+
+std::string Report::Section::latex(const Distribution& reduced) { return to_string(shown(reduced), Format::latex); }
 
 void Report::Section::omissions(const CheckReport& report) {
   for (const Omission& omission : report.omissions) {

@@ -21,6 +21,7 @@ class Report::Section {
   std::string latex(const Constant& reduced);
   std::string latex(const SumPolynomial& reduced);
   std::string latex(const RootFunction& reduced);
+  std::string latex(const Distribution& reduced);
   std::string decimal(const Constant& constant) const;
   /// " = exact = decimal", with whichever of the two says something.
   std::string value(const Constant& reduced);
@@ -35,6 +36,14 @@ class Report::Section {
   std::set<ConstantSymbol> symbols;
 
  private:
+  /// In the report's basis, with its symbols noted.
+  template <class Function>
+  Function shown(const Function& reduced) {
+    Function result = map_constants(reduced, report_.options_.basis.for_symbols_of(constants_of(reduced)));
+    for (const ConstantSymbol& symbol : symbols_of(constants_of(result))) symbols.insert(symbol);
+    return result;
+  }
+
   const Report& report_;
 };
 

@@ -14,12 +14,13 @@ namespace {
 constexpr double seconds_a_word = 5e-5;
 
 /// The terms, all at `shift`, times these sums up to N + shift.
-ShiftedTerms times_sums(const ShiftedTerms& terms, const YPolynomial& words, long shift) {
+ShiftedTerms times_sums(const ShiftedTerms& terms, const YPolynomial& words, Nesting nesting, long shift) {
   ShiftedTerms::Builder result;
   const YWord* index = nullptr;
   YPolynomial product;
   for (const auto& [term, coefficient] : terms) {
-    if (index == nullptr || *index != term.index) product = term.index.empty() ? words : stuffle(term.index, words);
+    if (index == nullptr || *index != term.index)
+      product = term.index.empty() ? words : product_of(nesting)(term.index, words);
     index = &term.index;
     for (const auto& [word, factor] : product)
       result.add({word, term.growth, term.fraction, term.radicand, shift}, coefficient * factor);
@@ -55,6 +56,11 @@ void require_summable(const SumPolynomial& p) {
   for (const auto& term : p) require_summable(term.key.other_growth);
 }
 
+void require_continuable(const SumPolynomial& p) {
+  if (!is_plain(p))
+    throw InputError("a formula with a base, a binomial or a sum over fractions has values only at the integers");
+}
+
 SumPolynomial with_surds_multiplied(SumPolynomial p) {
   const auto is_rational = [](const auto& term) { return split_surd(term.key.constant).rest == term.key.constant; };
   if (std::ranges::all_of(p, is_rational)) return p;
@@ -77,7 +83,7 @@ std::map<UpperLimit, YPolynomial> words_by_limit(const Monomial<HarmonicSum>& su
   return by_limit;
 }
 
-std::map<ConstantMonomial, ShiftedTerms> linear_terms(const SumPolynomial& p) {
+std::map<ConstantMonomial, ShiftedTerms> linear_terms(const SumPolynomial& p, Nesting nesting) {
   require_summable(p);
   std::map<ConstantMonomial, ShiftedTerms::Builder> builders;
   const std::optional<SumPolynomial> split = has_multiples(p) ? std::optional(without_multiples(p)) : std::nullopt;
@@ -87,9 +93,9 @@ std::map<ConstantMonomial, ShiftedTerms> linear_terms(const SumPolynomial& p) {
     ShiftedTerms terms = partial_fractions(coefficient).map_keys([&](PartialFraction fraction) {
       return ShiftedTerm{{}, growth, fraction};
     });
-    for (const auto& [limit, words] : words_by_limit(monomial.sums, Nesting::strict)) {
+    for (const auto& [limit, words] : words_by_limit(monomial.sums, nesting)) {
       limits::shift.check(std::abs(static_cast<double>(limit.offset)));
-      terms = times_sums(with_shift(terms, Nesting::strict, limit.offset), words, limit.offset);
+      terms = times_sums(with_shift(terms, nesting, limit.offset), words, nesting, limit.offset);
     }
     builders[monomial.constant].add(std::move(terms));
     task.advance();

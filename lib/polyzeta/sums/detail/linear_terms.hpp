@@ -15,14 +15,17 @@ void require_summable_factor(const SumPolynomial& p);
 void require_summable(const SumPolynomial& p);
 void require_summable(GrowthFactor growth);
 
+/// Throws `InputError` unless p has values between the integers.
+void require_continuable(const SumPolynomial& p);
+
 /// With the imaginary unit and one square root at most in each term.
 SumPolynomial with_surds_multiplied(SumPolynomial p);
 
 /// The sums of a monomial, multiplied out as far as they share an upper limit.
 std::map<UpperLimit, YPolynomial> words_by_limit(const Monomial<HarmonicSum>& sums, Nesting nesting);
 
-/// The coefficient of each product of constants in p, in strict sums. Throws as `require_summable` does.
-std::map<ConstantMonomial, ShiftedTerms> linear_terms(const SumPolynomial& p);
+/// The coefficient of each product of constants in p. Throws as `require_summable` does.
+std::map<ConstantMonomial, ShiftedTerms> linear_terms(const SumPolynomial& p, Nesting nesting = Nesting::strict);
 
 /// The shift at which a term is easy to sum. With a pole, H(w; N + a - 1)/(N + a)^m is the difference of
 /// H(m, w; N + a), and the coefficient of z^N in Li(m, w; z)/z^a. Without one, the sum runs up to N.

@@ -120,12 +120,22 @@ Node Parser::with_factorial(std::size_t begin, Node operand) {
   return make_call(name, begin, nodes_of(std::move(operand)));
 }
 
+Node Parser::with_plus_subscript(std::size_t begin, Node operand) {
+  const bool is_in_square_brackets = operand.kind == Kind::brackets && operand.children.size() == 1;
+  if (!next().is("_") || !(operand.is_parenthesised || is_in_square_brackets)) return operand;
+  const bool has_braces = next(1).is("{") && next(2).is("+") && next(3).is("}");
+  if (!has_braces && !next(1).is("+")) return operand;
+  for (int count = has_braces ? 4 : 2; count > 0; --count) take();
+  return make_call("plus", begin,
+                   is_in_square_brackets ? std::move(operand.children) : nodes_of(std::move(operand)));
+}
+
 Node Parser::signed_power() {
   const Level level(*this);
   const std::size_t begin = next().span.begin;
   if (accept("+")) return signed_power();
   if (accept("-")) return make(Kind::negation, begin, nodes_of(signed_power()));
-  Node base = primary();
+  Node base = with_plus_subscript(begin, primary());
   const bool is_logarithm = base.kind != Kind::name && is_word_of(base.text, "ln log") && !base.is_parenthesised;
   if (is_logarithm && next().is("!")) refuse_next("this could be a part of the argument or not; use brackets");
   base = with_factorial(begin, std::move(base));

@@ -84,6 +84,9 @@ class Parser {
   };
 
  private:
+  /// The operand, or for (...)_+ and [...]_+ its plus distribution.
+  Node with_plus_subscript(std::size_t begin, Node operand);
+
   Tokens tokens_;
   std::size_t position_ = 0;
   std::size_t taken_end_ = 0;
