@@ -15,13 +15,13 @@ Command expand_command() {
       {basis_option(),
        {"--digits", "D", "Print the coefficients as decimals"},
        Parameter{"--at", "A", "Expand at this integer N instead, or at this value of x or z"}.excluding(
-           {"--digits", "--scale", "--method"}),
+           {"--scale", "--method"}),
        parity_option().tuning({"--at"})});
   return formula_command(
       command, [](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
         if (arguments.has("--at"))
           return calculator.expand_at(expression, place_of(arguments), arguments.integer("--order"),
-                                      parity_of(arguments));
+                                      parity_of(arguments), optional_digits(arguments));
         return calculator.expand(expression, expansion_options_of(arguments), optional_digits(arguments));
       });
 }

@@ -8,10 +8,10 @@ Command reduce_command() {
       .name = "reduce",
       .summary = "The exact normal form: constants in the basis, sums in closed form",
       .examples = "  polyzeta reduce \"zeta(5,3)\"\n  polyzeta reduce \"sum(H(1;k)^2, k=1..N)\" --sums lyndon",
-      .parameters = {sums, basis_option()}};
+      .parameters = {sums, parity_option("Only for these N, so that (-1)^N gets its value"), basis_option()}};
   return formula_command(
       command, [sums](const Calculator& calculator, const Expression& expression, const Arguments& arguments) {
-        return calculator.reduce(expression, arguments.choice<SumBasis>(sums));
+        return calculator.reduce(expression, arguments.choice<SumBasis>(sums), parity_of(arguments));
       });
 }
 

@@ -43,15 +43,18 @@ Expression Calculator::Input::read(const ReadOptions& options) const {
 Calculator::Calculator(ReadOptions reading, BasisOptions basis, Reducer reducer)
     : reading_(std::move(reading)), reducer_(std::move(reducer)), basis_(std::move(basis), reducer_) {}
 
-Result Calculator::reduce(const Input& input, SumBasis sums) const {
+Result Calculator::reduce(const Input& input, SumBasis sums, std::optional<Parity> from) const {
   Run run(*this);
   const Expression expression = run.read(input);
   if (expression.mentions_z()) return function(expression);
   const std::optional<NestedForm> solution = run.interpreter.solution(expression);
-  if (solution && !solution->as_closed_form()) return run.result(*solution, sums);
+  if (solution && !solution->as_closed_form()) {
+    if (from) run.add({Note::Level::warning, "this formula holds for either parity"});
+    return run.result(*solution, sums);
+  }
   ClosedForm form =
       solution ? solution->as_closed_form().value() : formula_or_named_limit(expression, run.interpreter);
-  form.value = normal_form(form.value, sums, reducer_);
+  form.value = run.normal_form(form.value, sums, from);
   form.valid_from = std::max(form.valid_from, first_defined(form.value));
   return run.result(form);
 }

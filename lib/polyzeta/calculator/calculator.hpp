@@ -36,8 +36,9 @@ class Calculator {
   explicit Calculator(ReadOptions reading = ReadOptions(), BasisOptions basis = {}, Reducer reducer = Reducer());
 
   /// The normal form: a `ClosedForm`, or for a function of z a `PolylogFunction`. A sequence that needs a product
-  /// or a sum outside the class gives a `NestedForm`. Here and below, a function of x is a `Distribution`.
-  Result reduce(const Input& input, SumBasis sums = SumBasis::strict) const;
+  /// or a sum outside the class gives a `NestedForm`. With `from`, (-1)^N gets its value. Here and below, a
+  /// function of x is a `Distribution`.
+  Result reduce(const Input& input, SumBasis sums = SumBasis::strict, std::optional<Parity> from = {}) const;
   /// The `Expansion` for large N; with digits, a `BySymbols<NumericExpansion>`. What does not fit those is a
   /// `WideExpansion`.
   Result expand(const Input& input, const ExpansionOptions& options = {}, std::optional<int> digits = {}) const;
@@ -77,8 +78,9 @@ class Calculator {
   /// The way back, to a `Distribution`.
   Result inverse_mellin(const Input& input, std::optional<Parity> from = {}) const;
   /// For a formula in N its `LaurentSeries`, where the place must be an integer; for a function its
-  /// `LocalExpansion`.
-  Result expand_at(const Input& input, const Place& place, int order = 2, std::optional<Parity> from = {}) const;
+  /// `LocalExpansion`. With digits, the coefficients are symbols that print as decimals.
+  Result expand_at(const Input& input, const Place& place, int order = 2, std::optional<Parity> from = {},
+                   std::optional<int> digits = {}) const;
 
   /// A reduced formula from elsewhere in the library, in the basis and with its notes.
   Result present(const ClosedForm& reduced) const;

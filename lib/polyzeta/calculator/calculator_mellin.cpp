@@ -26,7 +26,7 @@ Result Calculator::mellin(const Input& input, std::optional<Parity> from, SumBas
   const Distribution f = run.interpreter.distribution(run.read_function(input));
   ClosedForm transform = mellin_transform(f, reducer_);
   run.note_plus_distribution(f);
-  transform.value = normal_form(from ? for_parity(transform.value, *from) : transform.value, sums, reducer_);
+  transform.value = run.normal_form(transform.value, sums, from);
   return run.result(transform);
 }
 
@@ -44,15 +44,17 @@ Result Calculator::inverse_mellin(const Input& input, std::optional<Parity> from
   return run.result(f);
 }
 
-Result Calculator::expand_at(const Input& input, const Place& place, int order, std::optional<Parity> from) const {
+Result Calculator::expand_at(const Input& input, const Place& place, int order, std::optional<Parity> from,
+                             std::optional<int> digits) const {
   Run run(*this);
   const Expression expression = run.read_function(input);
-  if (expression.mentions_z()) return local_expansion(expression, place, order);
-  if (!place) return expand(expression, {order});
+  if (expression.mentions_z())
+    return run.result_of_series(run.interpreter.local_expansion(expression, place, order), digits);
+  if (!place) return expand(expression, {order}, digits);
   if (!place->is_rational() || !place->rational_part().is_integer())
     throw InputError("a formula in N is expanded at an integer, or for large N");
   return run.result_of_series(
-      run.interpreter.laurent_series(expression, place->rational_part().to_long(), order, from));
+      run.interpreter.laurent_series(expression, place->rational_part().to_long(), order, from), digits);
 }
 
 }  // namespace polyzeta

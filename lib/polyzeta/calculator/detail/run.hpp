@@ -50,6 +50,12 @@ class Calculator::Run {
   }
   PolylogFunction function(const Input& input) { return function_form(input).function_of_z(); }
 
+  /// The parity comes last, since a shift of a sum with signs brings (-1)^N.
+  SumPolynomial normal_form(const SumPolynomial& p, SumBasis sums, std::optional<Parity> from = {}) const {
+    SumPolynomial normal = polyzeta::normal_form(p, sums, calculator_.reducer_);
+    return from ? for_parity(normal, *from) : std::move(normal);
+  }
+
   void add(Note note) {
     if (std::ranges::count(notes_, note) == 0) notes_.push_back(std::move(note));
   }
@@ -65,7 +71,7 @@ class Calculator::Run {
   Result result(const NestedForm& form, SumBasis sums) {
     note_start(form.valid_from);
     return as_it_is(map_factors(form, [&](const SumPolynomial& factor) {
-      const SumPolynomial normal = normal_form(factor, sums, calculator_.reducer_);
+      const SumPolynomial normal = normal_form(factor, sums);
       return map_constants(normal, basis_for(constants_of(normal)));
     }));
   }
@@ -96,8 +102,15 @@ class Calculator::Run {
   }
 
   template <class Series>
-  Result result_of_series(Series reduced) {
-    reduced.terms = reduced.terms.map_coefficients(basis_for(constants_of(reduced.terms)));
+  Result result_of_series(Series reduced, std::optional<int> digits = {}) {
+    if (digits) {
+      detail::DecimalWriter decimal_of(*digits, calculator_.reducer_);
+      reduced.terms = reduced.terms.map_coefficients([&](const Constant& c) { return decimal_of(c); });
+      if (decimal_of.has_estimated && !record_.is_recognised())
+        add({Note::Level::note, "the errors of these coefficients are estimated, not proved"});
+    } else {
+      reduced.terms = reduced.terms.map_coefficients(basis_for(constants_of(reduced.terms)));
+    }
     return as_it_is(std::move(reduced));
   }
 

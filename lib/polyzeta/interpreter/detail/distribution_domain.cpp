@@ -126,7 +126,9 @@ Distribution distribution_of_z(const Node& tree, Reading& reading) try {
   SumDomain numbers(reading);
   return syntax::located(tree, [&] { return DistributionDomain(numbers, "z").value_of(tree).whole(); });
 } catch (const Obstacle&) {
-  tree.fail("with a root, an exponential or a trigonometric function, the transform is outside the class");
+  tree.fail(
+      "with a root, an exponential or a trigonometric function this is no distribution of the class; "
+      "`reduce` takes the integral of x^N times a function of sqrt(x)");
 }
 
 PolylogFunction function_near(const Expression& expression, const Place& place, Reading& reading) {

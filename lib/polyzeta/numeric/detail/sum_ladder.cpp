@@ -4,15 +4,52 @@
 
 #include "polyzeta/numeric/detail/sum_ladder.hpp"
 
+#include <bit>
 #include <cassert>
 #include <cmath>
+#include <cstring>
 #include <numbers>
 #include <set>
 
 #include "polyzeta/asymptotics/detail/euler_maclaurin.hpp"
+#include "polyzeta/core/detail/instruction_sets.hpp"
 
 namespace polyzeta::detail {
 namespace {
+
+/// A complex number in one register.
+using ComplexLanes = double __attribute__((vector_size(sizeof(Complex))));
+
+using Blocks = std::span<const SumLadder::Block>;
+
+/// The value of each row, from the powers of 1/N. `Lanes` is a vector of doubles that the processor has.
+template <class Lanes>
+[[gnu::always_inline]] inline void add_up_rows(Blocks blocks, const Complex* powers, Complex* rows) {
+  constexpr std::size_t width = sizeof(Lanes) / sizeof(double);
+  constexpr std::size_t vectors = SumLadder::rows_in_a_block / width;
+  for (const SumLadder::Block& block : blocks) {
+    std::array<Lanes, vectors> real{};
+    std::array<Lanes, vectors> imaginary{};
+    for (std::size_t j = block.size(); j-- > 0;) {
+      for (std::size_t i = 0; i < vectors; ++i) {
+        Lanes coefficients;
+        std::memcpy(&coefficients, &block[j][i * width], sizeof(Lanes));
+        real[i] += coefficients * powers[j].real();
+        imaginary[i] += coefficients * powers[j].imag();
+      }
+    }
+    for (std::size_t i = 0; i < SumLadder::rows_in_a_block; ++i)
+      *rows++ = {real[i / width][i % width], imaginary[i / width][i % width]};
+  }
+}
+
+auto best_row_adder() {
+#ifdef __x86_64__
+  using FourLanes = double __attribute__((vector_size(4 * sizeof(double))));
+  if (Avx2::is_available()) return &Avx2::run<add_up_rows<FourLanes>, Blocks, const Complex*, Complex*>;
+#endif
+  return &Baseline::run<add_up_rows<ComplexLanes>, Blocks, const Complex*, Complex*>;
+}
 
 /// Every suffix but the empty one. A step down needs the old value of the inner sum if it is not strict, and else
 /// the new one.
@@ -49,7 +86,7 @@ SumLadder::SumLadder(std::vector<Request> requests, int sign, ConstantBalls& bal
   Task task("preparing sums", static_cast<double>(words.size()));
   for (const YWord& word : words) {
     const YLetter letter = word.front();
-    heaviest_letter_ = std::max(heaviest_letter_, letter.weight());
+    heaviest_letter_ = std::max(heaviest_letter_, static_cast<std::size_t>(letter.weight()));
     Rung rung{.inner = positions[word.suffix_from(1)],
               .letter = static_cast<std::size_t>(2 * letter.weight() + (letter.sign() < 0 ? 1 : 0)),
               .first_row = rungs_.empty() ? 0 : rungs_.back().end_row,
@@ -75,15 +112,8 @@ void SumLadder::append_rows(const LogSeries<Ball>& series, Rung& rung) {
 void SumLadder::expand_at(Complex start, std::span<Complex> sums, std::span<Complex> rows) const {
   std::array<Complex, order + 1> powers{1, inverse_of(start)};
   for (std::size_t j = 2; j < powers.size(); ++j) powers[j] = times(powers[j / 2], powers[j - j / 2]);
-  for (std::size_t row = 0; const Block& block : blocks_) {
-    std::array<double, rows_in_a_block> real{};
-    std::array<double, rows_in_a_block> imaginary{};
-    for (std::size_t j = powers.size(); j-- > 0;) {
-      for (std::size_t i = 0; i < rows_in_a_block; ++i) real[i] += block[j][i] * powers[j].real();
-      for (std::size_t i = 0; i < rows_in_a_block; ++i) imaginary[i] += block[j][i] * powers[j].imag();
-    }
-    for (std::size_t i = 0; i < rows_in_a_block; ++i) rows[row++] = {real[i], imaginary[i]};
-  }
+  static const auto add_up = best_row_adder();
+  add_up(blocks_, powers.data(), rows.data());
   const Complex logarithm = std::log(start) + std::numbers::egamma;
   for (std::size_t i = 0; i < rungs_.size(); ++i) {
     Complex value = rows[rungs_[i].first_row];
@@ -95,19 +125,25 @@ void SumLadder::expand_at(Complex start, std::span<Complex> sums, std::span<Comp
 }
 
 /// From the upper limit `variable` to one less.
-void SumLadder::step_down(Complex variable, int sign, std::span<Complex> sums) const {
-  // As real and imaginary parts, since a complex array would first be filled with zeros.
-  std::array<std::array<double, 2>, 2 * limits::prepared_weight.maximum + 2> terms;
+void SumLadder::step_down(Complex variable, double sign, std::span<Complex> sums) const {
+  // (x, y) times a + b i is (x, y) (a, a) + (y, x) (-b, b), which takes half the operations of four products.
+  struct Factor {
+    ComplexLanes real, imaginary;
+  };
+  std::array<Factor, 2 * limits::prepared_weight.maximum + 2> factors;
   const Complex inverse = inverse_of(variable);
   Complex power = inverse;
-  for (std::size_t weight = 1; std::cmp_less_equal(weight, heaviest_letter_); ++weight) {
-    terms[2 * weight] = {power.real(), power.imag()};
-    terms[2 * weight + 1] = {sign * power.real(), sign * power.imag()};
-    power = times(power, inverse);
+  for (std::size_t weight = 1; weight <= heaviest_letter_; ++weight, power = times(power, inverse)) {
+    const Factor plain{{power.real(), power.real()}, {-power.imag(), power.imag()}};
+    factors[2 * weight] = plain;
+    factors[2 * weight + 1] = {plain.real * sign, plain.imaginary * sign};
   }
-  for (std::size_t i = 0; i < rungs_.size(); ++i) {
-    const auto& [real, imaginary] = terms[rungs_[i].letter];
-    sums[i] -= times(sums[rungs_[i].inner], {real, imaginary});
+  for (Complex* sum = sums.data(); const Rung& rung : rungs_) {
+    const auto inner = std::bit_cast<ComplexLanes>(sums[rung.inner]);
+    const Factor& factor = factors[rung.letter];
+    const ComplexLanes term = inner * factor.real + ComplexLanes{inner[1], inner[0]} * factor.imaginary;
+    *sum = std::bit_cast<Complex>(std::bit_cast<ComplexLanes>(*sum) - term);
+    ++sum;
   }
 }
 
@@ -122,7 +158,7 @@ void SumLadder::evaluate(Complex n, std::span<Complex> values, std::span<Complex
   limits::prepared_steps.check(distance);
   long offset = top + 2 * static_cast<long>(std::ceil(distance / 2));
   expand_at(base + static_cast<double>(offset), scratch, scratch.subspan(rungs_.size() + 1));
-  int sign = top_sign_;
+  double sign = top_sign_;
   for (const Reading& reading : readings_) {
     for (; offset > reading.offset; --offset, sign = -sign)
       step_down(base + static_cast<double>(offset), sign, scratch);

@@ -31,6 +31,15 @@ inline double nearest_double(arb_srcptr x) { return arf_get_d(arb_midref(x), ARF
 /// double precision.
 class SumLadder {
  public:
+  /// Boole's series has terms like j!/(pi N)^j, which is 1e-17 at this order from this modulus on.
+  static constexpr std::size_t order = 26;
+  static constexpr double far = 16;
+  /// So many sums of products at once keep the processor's adders busy, and still fit in its registers.
+  static constexpr std::size_t rows_in_a_block = 8;
+  /// A row has the coefficients of one power of log N + gamma in one sum. These are by the power of 1/N, then by
+  /// row.
+  using Block = std::array<std::array<double, rows_in_a_block>, order + 1>;
+
   /// A sum, and the position at which its value is wanted.
   struct Request {
     HarmonicSum sum;
@@ -46,15 +55,6 @@ class SumLadder {
   void evaluate(Complex n, std::span<Complex> values, std::span<Complex> scratch) const;
 
  private:
-  /// Boole's series has terms like j!/(pi N)^j, which is 1e-17 at this order from this modulus on.
-  static constexpr std::size_t order = 26;
-  static constexpr double far = 16;
-  /// So many sums of products at once keep the processor's adders busy, and still fit in its registers.
-  static constexpr std::size_t rows_in_a_block = 8;
-  /// A row has the coefficients of one power of log N + gamma in one sum. These are by the power of 1/N, then by
-  /// row.
-  using Block = std::array<std::array<double, rows_in_a_block>, order + 1>;
-
   /// One of the sums or of their suffixes.
   struct Rung {
     /// The position of the sum without its first letter. The empty sum comes after the last rung.
@@ -73,12 +73,12 @@ class SumLadder {
 
   void append_rows(const LogSeries<Ball>& series, Rung& rung);
   void expand_at(Complex start, std::span<Complex> sums, std::span<Complex> rows) const;
-  void step_down(Complex variable, int sign, std::span<Complex> sums) const;
+  void step_down(Complex variable, double sign, std::span<Complex> sums) const;
 
   double multiple_;
   /// The value of (-1)^limit at the greatest offset.
   int top_sign_;
-  int heaviest_letter_ = 0;
+  std::size_t heaviest_letter_ = 0;
   /// In the order in which a step down changes them.
   std::vector<Rung> rungs_;
   std::vector<Block> blocks_;

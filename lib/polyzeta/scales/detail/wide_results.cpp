@@ -247,6 +247,19 @@ BySymbols<NumericValue> decimals_of(const Constant& constant, int digits, const 
   return parts;
 }
 
+DecimalWriter::DecimalWriter(int digits, const Reducer& reducer)
+    : balls(2 * bits_for_digits(digits) + deciding_precision), digits_(digits), reducer_(reducer) {}
+
+Constant DecimalWriter::operator()(const Constant& constant) {
+  Constant sum;
+  for (const auto& [symbols, part] : by_symbols(constant)) {
+    const NumericValue value = decimals_of(part, digits_, reducer_).front().second;
+    has_estimated |= !value.is_proved;
+    sum += decimal_constant(balls(part), value) * symbols;
+  }
+  return sum;
+}
+
 WideExpansion presented(WideExpansion exact, int digits, bool is_all_decimal, const Reducer& reducer) {
   WideExpansion::Form form = std::move(exact.form);
   for (WideExpansion::Part& part : form.parts) {
@@ -255,22 +268,13 @@ WideExpansion presented(WideExpansion exact, int digits, bool is_all_decimal, co
   }
   if (form.remainder) join_powers(form.remainder->exponential, form.remainder->size.power);
 
-  ConstantBalls balls(2 * bits_for_digits(digits) + deciding_precision);
-  const auto decimal_of = [&](const Constant& constant) {
-    Constant sum;
-    for (const auto& [symbols, part] : by_symbols(constant)) {
-      const NumericValue value = decimals_of(part, digits, reducer).front().second;
-      exact.is_estimated |= !value.is_proved;
-      sum += decimal_constant(balls(part), value) * symbols;
-    }
-    return sum;
-  };
+  DecimalWriter decimal_of(digits, reducer);
   exact.form = mapped(form, [&](const Constant& c, bool is_coefficient) {
     return (is_all_decimal && is_coefficient) || !has_only_names(c) ? decimal_of(c) : c;
   });
 
   if (form.remainder)
-    exact.form.remainder->exponential = decimal_modulus(form.remainder->exponential, digits, balls);
+    exact.form.remainder->exponential = decimal_modulus(form.remainder->exponential, digits, decimal_of.balls);
 
   std::map<ConstantSymbol, Constant> names;
   const WideExpansion::Form in_roots = mapped(form, [&](const Constant& c, bool /*is_coefficient*/) {
@@ -289,6 +293,7 @@ WideExpansion presented(WideExpansion exact, int digits, bool is_all_decimal, co
     });
   });
   if (!names.empty() && !is_all_decimal) exact.in_roots = in_roots;
+  exact.is_estimated |= decimal_of.has_estimated;
   return exact;
 }
 

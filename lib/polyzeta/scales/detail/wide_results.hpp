@@ -28,6 +28,21 @@ bool has_only_names(const Constant& constant);
 /// An estimate gets as many of the digits as it decides.
 BySymbols<NumericValue> decimals_of(const Constant& constant, int digits, const Reducer& reducer);
 
+/// Puts those decimals, as symbols, in place of the coefficients of the free symbols.
+class DecimalWriter {
+ public:
+  DecimalWriter(int digits, const Reducer& reducer);
+  Constant operator()(const Constant& constant);
+
+  ConstantBalls balls;
+  /// Whether the error of some decimal so far is not proved.
+  bool has_estimated = false;
+
+ private:
+  int digits_;
+  const Reducer& reducer_;
+};
+
 /// The same expansion in the narrower type, if it fits.
 std::optional<Expansion> narrowed(const WideExpansion& wide);
 
