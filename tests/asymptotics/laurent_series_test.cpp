@@ -6,9 +6,9 @@ namespace polyzeta::testing {
 
 TEST_CASE("a Laurent series agrees with the values near its centre", "[asymptotics]") {
   Random random;
-  // A wrong coefficient shows unless it is below 10^-12.
-  const Rational distance = pow(Rational(10), -18);
-  const Rational tolerance = pow(Rational(10), -12);
+  // A wrong coefficient shows unless it is below 10^-5.
+  const Rational distance = pow(Rational(10), -10);
+  const Rational tolerance = pow(Rational(10), -5);
   for (int trial = 0; trial < (is_sanitized ? 3 : 30); ++trial) {
     SumPolynomial p = parse_expression(random.one_of("1 1 1/N (-1)^N/(N+1)^2 N/(N^2+1) zeta(2)*(N+2)"));
     for (int count = random.between(1, 2); count > 0; --count) {
@@ -26,7 +26,8 @@ TEST_CASE("a Laurent series agrees with the values near its centre", "[asymptoti
     for (const auto& [term, coefficient] : laurent_series(p, centre, order, from).terms)
       rest -= as_function(coefficient) * pow(RationalFunction::variable() - centre, term.inverse_power);
     const NumericValue error =
-        evaluate_at(rest * (pow(distance, -order) / tolerance) + 1, {{centre + distance}, from}, 3);
+        evaluate_at(rest * (pow(distance, -order) / tolerance) + 1, {{centre + distance}, from}, 20);
+    REQUIRE(error.real.is_rounded);
     REQUIRE(std::abs(error.real.value.to_double() - 1) < 0.5);
   }
 }

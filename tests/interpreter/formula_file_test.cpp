@@ -78,7 +78,7 @@ TEST_CASE("a statement that fails spoils only those that depend on it", "[interp
       {"L a = 1 +;\nL b = 2;\nL c = a + b;", "a!the text ends|b=2|c!the text ends|"},
       {"L a = 1\nL b = 2;\nL c = 3", "a!the semicolon is missing|b=2|c!the semicolon is missing|"},
       {"L a = y;\nid y = 2;\n.sort\nL b = 3;", "a!this statement is not carried out|!of FORM's statements|b=3|"},
-      {"L p = H(R(1,0),x)*[1-x]^-1;\nL a = S(R(1),N);", "p!the argument of HPL|a=S(1)|"},
+      {"L p = H(R(1,0),x)*[1-x]^-1;\nL a = S(R(1),N);", "p=HPL(1,0; x)/(1 - x)|a=S(1)|"},
       {"L a = S(R(1),N)/n;\nL b = 1;", "a!n and N are two names|b=1|"},
       {"a = (1 +\n 2 S[1, n]\n - 3\nb = 2;\nc = d; d = 1;", "a!the text ends|b=2|c!d is used before|d=1|"},
       {"a = 1; a += 1; b = a; a = 5; a = a + 1", "a=1|a!write this as|b!in a: write|a=5|a=6|"},

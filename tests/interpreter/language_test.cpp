@@ -43,7 +43,7 @@ TEST_CASE("what is ambiguous or outside the class is refused with its cause and 
       {"gamma(3)", "Euler's constant", "gamma(3)"},
       {"2,5", "decimal", ","},
       {"H(n,2)", "semicolon", "n"},
-      {"H(2,1,x)", "harmonic polylogarithm", "x"},
+      {"S(2,1,x)", "harmonic polylogarithm", "x"},
       {"Zeta[-1]", "not an alternating sum", "-1"},
       {"Zeta[3,2]", "Hurwitz", "Zeta[3,2]"},
       {R"(1/2\zeta(3))", "above or below", "\\zeta"},

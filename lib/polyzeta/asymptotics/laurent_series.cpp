@@ -164,6 +164,10 @@ LaurentSeries laurent_series(const SumPolynomial& p, long centre, int order, std
   limits::order.check(std::abs(static_cast<double>(order)));
   limits::upper_limit.check(std::abs(static_cast<double>(centre)));
   detail::require_continuable(p);
+  if (!from && has_two_continuations(p)) {
+    LaurentSeries even = laurent_series(p, centre, order, Parity::even, reducer);
+    if (even.terms == laurent_series(p, centre, order, Parity::odd, reducer).terms) return even;
+  }
   LaurentExpander expander(centre, continued_sign(p, from), reducer);
   detail::SeriesSum<Constant> sum;
   detail::Task task("expanding", static_cast<double>(p.size()));

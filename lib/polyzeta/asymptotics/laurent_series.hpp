@@ -20,8 +20,9 @@ struct LaurentSeries {
 /// Where it has no pole, the coefficient of the j-th power is its j-th derivative over j!. That of a sum of weight
 /// w has weight w + j at most.
 ///
-/// Throws `InputError` if p has signs and `from` is empty, if it is not plain, and if it has log N and the centre
-/// is not positive. Throws `LimitError` beyond `limits::order`, and beyond `limits::shift` for an upper limit.
+/// Throws `InputError` if `from` is empty and the two continuations have different terms, if p is not plain, and if
+/// it has log N and the centre is not positive. Throws `LimitError` beyond `limits::order`, and beyond
+/// `limits::shift` for an upper limit.
 LaurentSeries laurent_series(const SumPolynomial& p, long centre, int order, std::optional<Parity> from = {},
                              const Reducer& reducer = Reducer());
 

@@ -73,7 +73,8 @@ class Calculator {
   /// For a formula in N, a `PolylogFunction`.
   Result generating_function(const Input& input) const;
 
-  /// The Mellin transform of a function of x, as a `ClosedForm` for every large N or for those of one parity.
+  /// The Mellin transform of a function of x, as a `ClosedForm` for every large N or for those of one parity. If
+  /// the options give N a value, it is the `Constant` there.
   Result mellin(const Input& input, std::optional<Parity> from = {}, SumBasis sums = SumBasis::non_strict) const;
   /// The way back, to a `Distribution`.
   Result inverse_mellin(const Input& input, std::optional<Parity> from = {}) const;

@@ -139,6 +139,7 @@ Fraction value_at_n(const Expression& expression, const Point& point, Reading& r
     reading.is_continued = false;
     return SumDomain(reading).value_of(substituted(tree, "N", point.n));
   };
+  reading.may_bring_signs = point.from.has_value();
   // A number in place of N would take (-1)^N from the wrong parity.
   if (point.from) return formula();
   // An integral has its own meaning between the integers, where its formula may have two.
@@ -194,7 +195,7 @@ BySymbols<NumericValue> Interpreter::evaluate_function(const Expression& express
 LaurentSeries Interpreter::laurent_series(const Expression& expression, long centre, int order,
                                           std::optional<Parity> from) const {
   const detail::Entry entry(reducer_.tables().execution());
-  detail::ExpressionReading reading(expression, {reducer_, warn_});
+  detail::ExpressionReading reading(expression, {.reducer = reducer_, .warn = warn_, .may_bring_signs = true});
   return polyzeta::laurent_series(continued_formula(expression, {centre}, reading).numerator, centre, order, from,
                                   reducer_);
 }

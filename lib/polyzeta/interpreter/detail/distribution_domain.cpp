@@ -2,6 +2,7 @@
 
 #include "polyzeta/integration/detail/end_points.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
+#include "polyzeta/polylog/detail/local_series.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 #include "polyzeta/transforms/detail/moments.hpp"
 
@@ -16,24 +17,26 @@ bool is_distribution(const Node& node, const std::string& variable) {
   return (node.text == "delta" || node.text == "dirac") && mentions(node, variable);
 }
 
-void require_no_mark(const DistributionValue& value) {
-  if (value.marked_factor != nullptr)
-    value.marked_factor->fail("this could be a positive part; as a plus distribution it must stand below the line");
-}
-
 }  // namespace
 
 DistributionValue& DistributionValue::operator+=(const Value& other) {
-  require_no_mark(*this);
-  require_no_mark(other);
+  require_no_mark();
+  other.require_no_mark();
   function += other.function;
   delta += other.delta;
   return *this;
 }
 
-Distribution DistributionValue::whole() const {
-  require_no_mark(*this);
-  return {function.function(), delta};
+DistributionValue DistributionValue::operator*(const Value& other) const {
+  if (!delta.is_zero() && !other.delta.is_zero()) throw InputError("a product of two distributions has no meaning");
+  Value product(function * other.function, delta * other.function + function * other.delta);
+  product.marked_factor = marked_factor != nullptr ? marked_factor : other.marked_factor;
+  return product;
+}
+
+void DistributionValue::require_no_mark() const {
+  if (marked_factor != nullptr)
+    marked_factor->fail("this could be a positive part; as a plus distribution it must stand below the line");
 }
 
 DistributionDomain::DistributionDomain(SumDomain& numbers, const std::string& variable,
@@ -51,15 +54,24 @@ DistributionValue DistributionDomain::value_of(const Node& tree) {
   return value;
 }
 
+Distribution DistributionDomain::distribution_of(const Node& tree) {
+  const Value value = value_of(tree);
+  value.require_no_mark();
+  const LogSeries<Constant> factor = local_series(value.delta.function(), Surd(1), 0, numbers_.reading().reducer);
+  if (numbers_.signs().leading_term(factor, {})) tree.fail(infinite_factor_of_delta);
+  return {value.function.function(), factor[{}]};
+}
+
 DistributionValue DistributionDomain::leaf(const Node& node) {
   if (!is_distribution(node, variable_)) return Value(functions_.leaf(node));
-  if (!is_on_unit_range_) node.fail("this has a meaning only on the range from 0 to 1");
+  if (!is_on_unit_range_)
+    node.fail("in an integral this needs the range from 0 to 1, and whole powers of the variable itself");
   if (node.text == "plus") return plus_distribution(node);
   if (node.text != "convolution") return delta(node);
   Distribution product{{}, 1};
   for (const Node& factor : node.children[0].children)
-    product = mellin_convolution(product, value_of(factor).whole(), numbers_.reading().reducer);
-  return Value(std::move(product.function), std::move(product.delta));
+    product = mellin_convolution(product, distribution_of(factor), numbers_.reading().reducer);
+  return Value(std::move(product.function), as_polylog_function(product.delta));
 }
 
 /// delta(c (1 - x)) is delta(1 - x)/|c|.
@@ -73,7 +85,7 @@ DistributionValue DistributionDomain::delta(const Node& call) {
 
 /// It differs from the function by the multiple of delta that makes its integral 0.
 DistributionValue DistributionDomain::plus_distribution(const Node& call) {
-  const PolylogFunction f = value_of(argument(call)).whole().function;
+  const PolylogFunction f = distribution_of(argument(call)).function;
   if (f == 1 - variable_z()) {
     Value marked(f);
     marked.marked_factor = &call;
@@ -84,22 +96,7 @@ DistributionValue DistributionDomain::plus_distribution(const Node& call) {
   const Reducer& reducer = numbers_.reading().reducer;
   if (first_term(f, Surd(0), numbers_.signs()).first.inverse_power < 0 || has_pole_at_one(f, 2, reducer))
     call.fail("a plus distribution must be integrable at 0, and have at most a simple pole at 1");
-  return Value(f, -finite_part_integral(in_partial_fractions(f), reducer));
-}
-
-Constant DistributionDomain::value_at_one(const Value& factor) const {
-  if (!factor.delta.is_zero()) throw InputError("a product of two distributions has no meaning");
-  const PolylogFunction f = factor.function.function();
-  if (std::optional<Constant> number = as_number(f)) return std::move(*number);
-  return limit_of(f, Surd(1), "1, so it cannot multiply a distribution", numbers_.signs()).numerator;
-}
-
-DistributionValue DistributionDomain::multiply(const Value& a, const Value& b) const {
-  Value product(a.function * b.function);
-  if (!a.delta.is_zero()) product.delta = a.delta * value_at_one(b);
-  if (!b.delta.is_zero()) product.delta = b.delta * value_at_one(a);
-  product.marked_factor = a.marked_factor != nullptr ? a.marked_factor : b.marked_factor;
-  return product;
+  return Value(f, as_polylog_function(-finite_part_integral(in_partial_fractions(f), reducer)));
 }
 
 DistributionValue DistributionDomain::inverse(const Value& value) {
@@ -111,8 +108,7 @@ DistributionValue DistributionDomain::power(const Node& base, const Node& expone
   const std::optional<long> n = as_whole_number(exponent);
   if (!n || !has_distributions(base, variable_)) return Value(functions_.power(base, exponent));
   const Value value = syntax::evaluate(base, *this);
-  return power_by_squaring(*n < 0 ? inverse(value) : value, std::abs(*n), Value(1),
-                           std::bind_front(&DistributionDomain::multiply, this));
+  return power_by_squaring(*n < 0 ? inverse(value) : value, std::abs(*n), Value(1), std::multiplies());
 }
 
 bool has_distributions(const Node& tree, const std::string& variable) {
@@ -124,7 +120,7 @@ bool has_distributions(const Node& tree, const std::string& variable) {
 
 Distribution distribution_of_z(const Node& tree, Reading& reading) try {
   SumDomain numbers(reading);
-  return syntax::located(tree, [&] { return DistributionDomain(numbers, "z").value_of(tree).whole(); });
+  return syntax::located(tree, [&] { return DistributionDomain(numbers, "z").distribution_of(tree); });
 } catch (const Obstacle&) {
   tree.fail(
       "with a root, an exponential or a trigonometric function this is no distribution of the class; "
@@ -145,7 +141,8 @@ SumPolynomial SumDomain::distribution(const Node& call) {
   if (call.text == "dirac" && !any_node(call, [](const Node& node) { return node.kind == Node::Kind::symbol; }) &&
       !surd_of(argument(call), "the argument of a delta").is_zero())
     return {};
-  call.fail("this is a distribution, which needs x as its variable and has no value as a number");
+  call.fail("this is a distribution, which needs x as its variable",
+            has_name(call) ? Remedy::none : Remedy::give_point);
 }
 
 }  // namespace polyzeta::detail

@@ -11,16 +11,17 @@ class DistributionDomain {
  public:
   struct Value {
     RootedFunction function{};
-    Constant delta{};
+    /// What multiplies delta(1 - x). Only the whole of it need have a limit at 1.
+    RootedFunction delta{};
     /// The factor (1 - x)_+, if there is one. It has a meaning only below the line.
     const Node* marked_factor = nullptr;
 
     Value() = default;
-    explicit Value(RootedFunction its_function, Constant its_delta = {})
+    explicit Value(RootedFunction its_function, RootedFunction its_delta = {})
         : function(std::move(its_function)), delta(std::move(its_delta)) {}
     Value& operator+=(const Value& other);
-    /// Throws `RootObstacle` if it has fractional powers.
-    Distribution whole() const;
+    Value operator*(const Value& other) const;
+    void require_no_mark() const;
   };
 
   /// The variable of the tree has this value. For a delta and its kin that must be y itself.
@@ -28,17 +29,16 @@ class DistributionDomain {
 
   /// Throws `SourceError` unless the tree has one formula all the way from 0 to 1.
   Value value_of(const Node& tree);
+  /// The same once nothing more will multiply it. Throws `RootObstacle` if it has fractional powers.
+  Distribution distribution_of(const Node& tree);
 
   Value leaf(const Node& node);
-  Value multiply(const Value& a, const Value& b) const;
   static Value inverse(const Value& value);
   Value power(const Node& base, const Node& exponent);
 
  private:
   Value delta(const Node& call);
   Value plus_distribution(const Node& call);
-  /// What multiplies a delta.
-  Constant value_at_one(const Value& factor) const;
 
   SumDomain& numbers_;
   std::string variable_;
@@ -46,6 +46,9 @@ class DistributionDomain {
   Piece piece_;
   FunctionDomain functions_;
 };
+
+inline constexpr const char* infinite_factor_of_delta =
+    "a factor of a delta or of a plus distribution has no limit at 1";
 
 /// Whether a tree has a delta of this variable, a plus distribution or a convolution.
 bool has_distributions(const Node& tree, const std::string& variable);

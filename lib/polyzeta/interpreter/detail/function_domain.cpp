@@ -101,6 +101,9 @@ RootedFunction FunctionDomain::leaf(const Node& node) {
   if (node.text == "sum") return is_series(node) ? series(node) : finite_sum(node);
   if (node.text == "H")
     node.fail("a harmonic polylogarithm is written HPL(1,0,1; " + numbers_.written(variable_) + ")");
+  if (node.text == "S")
+    node.fail("this S is a harmonic sum; Nielsen's polylogarithm is written nielsen(1,2; " +
+              numbers_.written(variable_) + ")");
   node.fail(node.text + " cannot take " + numbers_.written(variable_) + ", so this is outside the class");
 }
 

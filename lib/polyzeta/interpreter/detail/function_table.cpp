@@ -34,7 +34,7 @@ constexpr auto function_rows = std::to_array<FunctionRow>({
   {"gamma", "",
    Refusal{"there this is a free symbol, which a result could not tell from Euler's constant", Remedy::set_symbol},
    in_wolfram},
-  {"gamma Euler EulerGamma euler_gamma eulergamma euler em_", "", Is{"gamma"}},
+  {"gamma Euler EulerGamma euler_gamma eulergamma euler em_ gamma_E", "", Is{"gamma"}},
   {"pi Pi pi_", "", Is{"pi"}},
   {"I i_ ImaginaryUnit", "", Is{"I"}},
   {"i", "", Is{"I"}, in_plain | in_latex | in_sage},

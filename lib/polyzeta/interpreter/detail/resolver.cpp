@@ -156,6 +156,7 @@ Node Resolver::with_scripts(const Node& node) {
   if (std::optional<Node> term = sequence_term(node)) return std::move(*term);
   if (node.text == "H" && node.is_before_bracket && lower.size() == 1 && !varies(lower[0]))
     node.fail("the bracket after this could be a factor or its argument; write * or a semicolon, as in H(2; N)");
+  if (std::optional<Node> bare = bare_sum(node)) return std::move(*bare);
   if (std::optional<Node> meaning = from_table(node)) return std::move(*meaning);
 
   if (upper.size() == 1 && !upper[0].is_name("star")) {

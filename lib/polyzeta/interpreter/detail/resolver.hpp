@@ -22,6 +22,8 @@ struct Resolved {
   bool is_conjectured = false;
   /// Whether its z was written x.
   bool is_in_x = false;
+  /// What the options give for N, which a result may have even if the tree has not.
+  std::optional<Node> value_of_n{};
 };
 
 /// Makes the free symbol x the variable z, unless the tree has a z or an N. False if it does not.
@@ -112,10 +114,14 @@ class Resolver {
   bool varies(const Node& node);
   void count_inlined(std::size_t nodes);
   void choose_variable(Node& tree);
-  /// An x that nothing else explains is the variable, unless it can be a free symbol.
-  void settle_x(Resolved& resolved) const;
   /// Settles which name is the variable, and gives that its value if it has one.
   Resolved finish(Node tree);
+
+  // resolver_x.cpp
+  /// Nothing unless the node is an H with a subscript of integers, which x could make a polylogarithm.
+  std::optional<Node> bare_sum(const Node& node);
+  /// An x that nothing else explains is the variable, unless it can be a free symbol.
+  void settle_x(Resolved& resolved) const;
 
   // resolver_sequences.cpp
   /// The same as `read`, but recurrences may come first. Without an expression after them, it is the last sequence.

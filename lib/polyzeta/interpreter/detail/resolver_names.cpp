@@ -1,6 +1,6 @@
 // The part of Resolver that gives names their meanings. The first of these applies: an argument of the definition
 // at hand, the variable of a sum, a value from the options, a definition in the file, the variable N, a declared
-// symbol, a name in the table, an automatic symbol. What x is, is settled last.
+// symbol, a name in the table, an automatic symbol.
 
 #include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/interpreter/detail/names.hpp"
@@ -9,12 +9,6 @@
 
 namespace polyzeta::detail {
 namespace {
-
-template <class Tree, class Visit>
-void for_each_node(Tree& tree, const Visit& visit) {
-  visit(tree);
-  for (auto& child : tree.children) for_each_node(child, visit);
-}
 
 std::set<std::string> symbols_in(const Node& tree) {
   std::set<std::string> symbols;
@@ -26,19 +20,6 @@ std::set<std::string> symbols_in(const Node& tree) {
 
 bool is_harmonic_sum(const Node& node) {
   return node.kind == Node::Kind::call && (node.text == "H" || node.text == "S");
-}
-
-bool is_symbol_x(const Node& node) { return node.kind == Node::Kind::symbol && node.text == "x"; }
-bool is_convolution(const Node& node) { return node.kind == Node::Kind::call && node.text == "convolution"; }
-
-/// Whether the symbol x stands only where a free symbol can.
-bool is_polynomial_in_x(const Node& tree) {
-  return !any_node(tree, [](const Node& node) {
-    const bool is_linear = syntax::is_word_of(node.text, "sum integrate");
-    const bool is_power = node.kind == Node::Kind::power && node.children[1].kind != Node::Kind::number;
-    const bool is_function = node.kind == Node::Kind::call ? !is_linear : node.kind == Node::Kind::range;
-    return (is_power || is_function || node.kind == Node::Kind::reciprocal) && any_node(node, is_symbol_x);
-  });
 }
 
 /// The [1,-2] of f[1,-2], if its arguments are numbers as they stand.
@@ -117,7 +98,8 @@ Node Resolver::in_square_brackets(const Node& node) {
   for (const syntax::Token& token : syntax::form_tokens({node.text, {1, node.text.size()}})) {
     if (token.kind == syntax::Token::Kind::name) names.emplace(token.text);
   }
-  const bool shows_variable = names.contains("N") || names == std::set<std::string>{"n"} ||
+  const bool shows_variable = names.contains("N") || names.contains("x") || names.contains("z") ||
+                              names == std::set<std::string>{"n"} ||
                               std::ranges::any_of(names, [&](const std::string& inner) { return is_bound(inner); });
   if (shows_variable)
     node.fail(
@@ -280,9 +262,11 @@ Resolved Resolver::finish(Node tree) {
     });
   }
   if (!has_two_names) rename(tree, small_n, "N");
+  std::optional<Node> value_of_n;
   if (values.contains("N") || (values.contains("n") && !has_capital_n_)) {
     const Node given = value_of(values.contains("N") ? "N" : "n");
     tree = substituted(std::move(tree), "N", given);
+    if (values.contains("N")) value_of_n = given;
   }
   if (has_two_names) rename(tree, small_n, "N");
   std::set<std::string> symbols = symbols_in(tree);
@@ -292,31 +276,9 @@ Resolved Resolver::finish(Node tree) {
       symbols.merge(value.second ? symbols_in(*value.second) : std::set<std::string>());
   }
   Resolved resolved{std::move(tree), std::move(symbols), std::move(notes_), std::move(sequences_)};
+  resolved.value_of_n = std::move(value_of_n);
   settle_x(resolved);
   return resolved;
-}
-
-void Resolver::settle_x(Resolved& resolved) const {
-  const bool has_x = resolved.symbols.contains("x");
-  if (has_x && source_.options.symbols().contains("x")) return;
-  // With a value for x, the arguments of a convolution are numbers, and must not pass for constant functions.
-  const bool has_no_value = !source_.options.values().contains("x") && !source_.options.values().contains("z");
-  const bool needs_variable = (has_x && (refusal_of_x_ || !is_polynomial_in_x(resolved.tree))) ||
-                              (has_no_value && any_node(resolved.tree, is_convolution));
-  if (needs_variable && read_x_as_variable(resolved)) return;
-  if (has_x && refusal_of_x_) throw SourceError(*refusal_of_x_);
-}
-
-bool read_x_as_variable(Resolved& resolved) {
-  if (mentions(resolved.tree, "z") || mentions(resolved.tree, "N") || !resolved.sequences.empty()) return false;
-  for_each_node(resolved.tree, [](Node& node) {
-    // A sum or an integral over z must not capture it.
-    if (node.kind == Node::Kind::range && node.text == "z") node.text = "z'";
-    if (node.is_name("z")) node.text = "z'";
-    if (is_symbol_x(node)) node = name_node(node, "z");
-  });
-  resolved.symbols.erase("x");
-  return resolved.is_in_x = true;
 }
 
 }  // namespace polyzeta::detail

@@ -43,6 +43,8 @@ struct Reading {
   bool may_regularise = true;
   /// Whether the formula is for a point between the integers, where only a plain one has a value.
   bool is_continued = false;
+  /// Whether it may then have (-1)^N where the text has none, as that of H(1; N/2) does.
+  bool may_bring_signs = false;
   /// Where to note each integral between numbers, if anywhere.
   std::vector<FoundIntegral>* integrals = nullptr;
   const Sequences* sequences = nullptr;

@@ -123,7 +123,7 @@ SumPolynomial SumDomain::sum_up_to(const YWord& index, Nesting nesting, const No
   const SumPolynomial value = polynomial_of(limit);
   const RationalFunction function = value[{}];
   const bool is_whole = value.is_scalar() && std::ranges::all_of(function.numerator(), &Rational::is_integer);
-  if (is_whole || (reading_.is_continued && outer_ == nullptr && depends_on_n(value)))
+  if (is_whole || (reading_.is_continued && !reading_.may_bring_signs && outer_ == nullptr && depends_on_n(value)))
     return at_bound({harmonic_sum(index, nesting)}, bound_of(value, limit, role));
 
   // Digits alone are had sooner from the continuation itself, but inside a sum the constants may have to cancel.

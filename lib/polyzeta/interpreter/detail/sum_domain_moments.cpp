@@ -58,12 +58,13 @@ class MomentSplitter {
               ", so it is outside the class");
   }
 
-  std::vector<MomentTerm> product_of(const std::vector<MomentTerm>& left, const std::vector<MomentTerm>& right) {
+  static std::vector<MomentTerm> product_of(const std::vector<MomentTerm>& left,
+                                            const std::vector<MomentTerm>& right) {
     limits::mixed_terms.check(static_cast<double>(left.size()) * static_cast<double>(right.size()));
     std::vector<MomentTerm> product;
     for (const MomentTerm& a : left) {
       for (const MomentTerm& b : right)
-        product.push_back({a.outer * b.outer, a.multiple + b.multiple, inner_.multiply(a.inner, b.inner)});
+        product.push_back({a.outer * b.outer, a.multiple + b.multiple, a.inner * b.inner});
     }
     return product;
   }
@@ -80,16 +81,15 @@ class MomentSplitter {
     const Node& base = power.children[0];
     const std::optional<long> n = as_whole_number(power.children[1]);
     if (!n) return {kernel(power)};
-    const auto multiply = std::bind_front(&MomentSplitter::product_of, this);
     return power_by_squaring(*n < 0 ? std::vector{inverse_of(base)} : terms_of(base), std::abs(*n),
-                             std::vector<MomentTerm>(1), multiply);
+                             std::vector<MomentTerm>(1), product_of);
   }
 
   /// (c y^k)^(a N + b).
   MomentTerm kernel(const Node& power) {
     const Node& exponent = power.children[1];
     if (mentions(power.children[0], numbers_.variable()) || mentions(exponent, variable_)) refuse(power);
-    const PolylogFunction base = inner_.value_of(power.children[0]).whole().function;
+    const PolylogFunction base = inner_.distribution_of(power.children[0]).function;
     if (!base.is_scalar() || base.is_zero()) throw BaseObstacle();
     const RationalFunction y = RationalFunction::variable();
     const int degree = base[{}].order_at(0);
@@ -113,13 +113,18 @@ class MomentSum {
   /// At y = 1 a pole of the order `tolerated` does no harm.
   MomentSum(const Reducer& reducer, int tolerated) : reducer_(reducer), order_at_one_(-1 - tolerated) {}
 
-  void add(const SumPolynomial& outer, long multiple, const Distribution& inner) {
+  void add(const MomentTerm& term) {
+    const auto& [outer, multiple, inner] = term;
     if (multiple < 0) throw InputError("this integral diverges for large N");
-    const FractionForm f = in_partial_fractions(inner.function);
+    inner.require_no_mark();
+    const FractionForm f = in_partial_fractions(inner.function.function());
     const RationalFunction exponent = RationalFunction::variable() * multiple;
     at_one_ +=
         times_power_of_x(local_series(f, Surd(1), order_at_one_, reducer_), exponent, order_at_one_).scale(outer);
-    SumPolynomial integral = as_function(inner.delta);
+    const LogSeries<SumPolynomial> delta =
+        times_power_of_x(local_series(inner.delta.function(), Surd(1), 0, reducer_), exponent, 0);
+    SumPolynomial integral = delta[{}];
+    under_delta_ += delta.filter([](ScaleTerm size) { return size != ScaleTerm(); }).scale(outer);
     if (multiple == 0) {
       at_zero_ += local_series(f, Surd(0), -1, reducer_).map_coefficients(as_function).scale(outer);
       integral += as_function(finite_part_integral(f, reducer_));
@@ -132,18 +137,22 @@ class MomentSum {
     total_.value += integral * outer;
   }
 
-  bool converges_at(int y) const {
-    return std::ranges::all_of(y == 0 ? at_zero_ : at_one_, [&](const auto& term) {
-      return normal_form(term.coefficient, SumBasis::non_strict, reducer_).is_zero();
-    });
-  }
+  bool converges_at(int y) const { return vanishes(y == 0 ? at_zero_ : at_one_); }
+  bool has_finite_delta() const { return vanishes(under_delta_); }
   const ClosedForm& total() const { return total_; }
 
  private:
+  bool vanishes(const LogSeries<SumPolynomial>& series) const {
+    return std::ranges::all_of(series, [&](const auto& term) {
+      return normal_form(term.coefficient, SumBasis::non_strict, reducer_).is_zero();
+    });
+  }
+
   const Reducer& reducer_;
   int order_at_one_;
   LogSeries<SumPolynomial> at_zero_;
   LogSeries<SumPolynomial> at_one_;
+  LogSeries<SumPolynomial> under_delta_;
   ClosedForm total_;
 };
 
@@ -153,11 +162,10 @@ ClosedForm integral_by_moments(const Node& call, SumDomain& numbers, const Surd&
   const std::string& variable = range_of(call).text;
   const PolylogFunction x = function_of(start) + function_of(end - start) * pow(variable_z(), degree);
   MomentSum sum(numbers.reading().reducer, has_distributions(argument(call), variable) ? 1 : 0);
-  for (const MomentTerm& term : MomentSplitter(numbers, variable, x).terms_of(argument(call))) {
-    Distribution inner = term.inner.whole();
-    inner.function *= derivative(x);
-    sum.add(term.outer, term.multiple, inner);
-  }
+  const DistributionDomain::Value measure(derivative(x));
+  for (const MomentTerm& term : MomentSplitter(numbers, variable, x).terms_of(argument(call)))
+    sum.add({term.outer, term.multiple, term.inner * measure});
+  if (!sum.has_finite_delta()) call.fail(infinite_factor_of_delta);
   for (const int y : {0, 1}) {
     if (sum.converges_at(y)) continue;
     call.fail("this integral diverges at " + written_name(variable) + " = " + (y == 0 ? start : end).to_string() +

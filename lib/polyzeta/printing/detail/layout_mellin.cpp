@@ -6,12 +6,11 @@
 namespace polyzeta::detail {
 namespace {
 
-bool is_harmonic(Pole pole) { return pole.is_zero() || pole.point() == 1 || pole.point() == -1; }
-
 bool is_harmonic(const PolylogFunction::Term& term) {
   return !has_bases(term.key.index) &&
          std::ranges::all_of(term.coefficient.denominator_factors(), [](auto& factor) {
-           return factor.polynomial.size() == 2 && is_harmonic(Pole(factor.polynomial[0]));
+           return factor.polynomial.size() == 2 &&
+                  (factor.polynomial[0].is_zero() || abs(factor.polynomial[0]).is_one());
          });
 }
 
@@ -93,9 +92,10 @@ Summands Layout::distribution(const Distribution& f) const {
 }
 
 Summands Layout::expansion(const LaurentSeries& series) const {
-  const Summand distance = grouped(rational_function(RationalFunction::variable() - series.centre, variable_));
-  const SeriesNames names{distance.numerator, 1, ""};
+  const Summands distance = rational_function(RationalFunction::variable() - series.centre, variable_);
+  SeriesNames names{grouped(distance).numerator, 1, ""};
   Summands terms = this->series(series.terms, names);
+  if (series.order == 0) names.variable = sum(distance);
   append_remainder(terms, {series.order + 1}, names);
   return terms;
 }

@@ -31,18 +31,11 @@ auto located(const Node& node, Action action) {
 template <class Domain>
 typename Domain::Value evaluate(const Node& node, Domain& domain) {
   using Value = typename Domain::Value;
-  const auto multiply = [&](const Value& a, const Value& b) -> Value {
-    if constexpr (requires { domain.multiply(a, b); }) {
-      return domain.multiply(a, b);
-    } else {
-      return a * b;
-    }
-  };
   detail::poll();
   return located(node, [&]() -> Value {
     switch (node.kind) {
       case Node::Kind::number: return Value(Rational::parse(node.text));
-      case Node::Kind::negation: return multiply(Value(Rational(-1)), evaluate(node.children[0], domain));
+      case Node::Kind::negation: return Value(Rational(-1)) * evaluate(node.children[0], domain);
       case Node::Kind::reciprocal: return domain.inverse(evaluate(node.children[0], domain));
       case Node::Kind::power: return domain.power(node.children[0], node.children[1]);
       case Node::Kind::sum: {
@@ -55,7 +48,13 @@ typename Domain::Value evaluate(const Node& node, Domain& domain) {
           if (domain.vanishes(node)) return Value(Rational(0));
         }
         Value product(Rational(1));
-        for (const Node& child : node.children) product = multiply(product, evaluate(child, domain));
+        for (const Node& child : node.children) {
+          if constexpr (requires { domain.multiply(product, product); }) {
+            product = domain.multiply(product, evaluate(child, domain));
+          } else {
+            product = product * evaluate(child, domain);
+          }
+        }
         return product;
       }
       case Node::Kind::braces:

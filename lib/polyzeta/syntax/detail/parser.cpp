@@ -121,13 +121,15 @@ Node Parser::with_factorial(std::size_t begin, Node operand) {
 }
 
 Node Parser::with_plus_subscript(std::size_t begin, Node operand) {
-  const bool is_in_square_brackets = operand.kind == Kind::brackets && operand.children.size() == 1;
-  if (!next().is("_") || !(operand.is_parenthesised || is_in_square_brackets)) return operand;
+  if (!next().is("_")) return operand;
+  const bool is_list_of_one =
+      (operand.kind == Kind::brackets || operand.kind == Kind::braces) && operand.children.size() == 1;
+  const bool is_fraction = operand.kind == Kind::product;
+  if (!operand.is_parenthesised && !is_list_of_one && !is_fraction) return operand;
   const bool has_braces = next(1).is("{") && next(2).is("+") && next(3).is("}");
   if (!has_braces && !next(1).is("+")) return operand;
   for (int count = has_braces ? 4 : 2; count > 0; --count) take();
-  return make_call("plus", begin,
-                   is_in_square_brackets ? std::move(operand.children) : nodes_of(std::move(operand)));
+  return make_call("plus", begin, is_list_of_one ? std::move(operand.children) : nodes_of(std::move(operand)));
 }
 
 Node Parser::signed_power() {

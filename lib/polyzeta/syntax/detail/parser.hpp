@@ -84,7 +84,7 @@ class Parser {
   };
 
  private:
-  /// The operand, or for (...)_+ and [...]_+ its plus distribution.
+  /// The operand, or for a bracket or a fraction with the subscript + its plus distribution.
   Node with_plus_subscript(std::size_t begin, Node operand);
 
   Tokens tokens_;

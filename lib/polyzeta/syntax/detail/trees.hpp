@@ -22,6 +22,12 @@ Node call_node(const Node& origin, std::string name, Nodes first, Nodes second =
 /// node + offset.
 Node plus(Node node, long offset);
 
+template <class Tree, class Visit>
+void for_each_node(Tree& tree, const Visit& visit) {
+  visit(tree);
+  for (auto& child : tree.children) for_each_node(child, visit);
+}
+
 bool any_node(const Node& tree, const std::function<bool(const Node&)>& test);
 /// Whether the tree has a name that is not that of a function.
 bool has_name(const Node& tree);
