@@ -11,8 +11,8 @@
 namespace polyzeta::testing {
 namespace {
 
-Distribution distribution_of(const std::string& text, const ReadOptions& options = ReadOptions()) {
-  const Distribution f = Interpreter().distribution(Expression(text, options).as_function_of_x());
+Distribution distribution_of(const std::string& text) {
+  const Distribution f = Interpreter().distribution(Expression(text));
   return map_constants(f, [](const Constant& constant) { return Reducer().reduce(constant); });
 }
 

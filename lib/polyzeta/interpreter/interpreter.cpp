@@ -64,8 +64,9 @@ Distribution Interpreter::distribution(const Expression& expression) const {
   const detail::Entry entry(reducer_.tables().execution());
   if (mentions(expression.resolved().tree, "N"))
     throw InputError("this must be a function of x alone, but it has N; `inverse-mellin` takes a formula in N");
-  detail::ExpressionReading reading(expression, {reducer_, warn_});
-  return detail::distribution_of_z(expression.resolved().tree, reading);
+  const Expression function = expression.as_function_of_x();
+  detail::ExpressionReading reading(function, {reducer_, warn_});
+  return detail::distribution_of_z(function.resolved().tree, reading);
 }
 
 FunctionForm Interpreter::function_form(const Expression& expression) const {

@@ -1,7 +1,7 @@
 // The part of SumDomain for integrals with a power such as x^N. The range is taken to 0 < y < 1 so that each base
-// is a multiple of a power of y. The integrand is then a sum of terms r(N) y^(m N) f(y), and each is a Mellin
-// transform. They are taken with their finite parts, since only their sum need converge, as in that of (x^N - 1)/(x
-// - 1).
+// is a multiple of a power of y. The integrand is then a sum of terms r(N) y^(m N) f(y), and each gives a Mellin
+// transform. They are taken with their finite parts, since only their sum need converge: the integral of
+// (x^N - 1)/(x - 1) is an example.
 
 #include "polyzeta/core/detail/series_arithmetic.hpp"
 #include "polyzeta/interpreter/detail/distribution_domain.hpp"

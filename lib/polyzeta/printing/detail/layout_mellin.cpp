@@ -42,8 +42,7 @@ struct PrintedTerm {
 
 }  // namespace
 
-/// As physicists write them: each word times partial fractions, whose poles are those of 1/x, 1/(1 - x) and 1/(1 +
-/// x).
+/// As physicists write them: each word times powers of x, of 1/(1 - x) and of 1/(1 + x).
 Summands Layout::harmonic_polylogs(const PolylogFunction& f) const {
   LinearCombination<PrintedTerm>::Builder builder;
   for (const auto& [term, surd] : in_partial_fractions(f)) {
