@@ -25,8 +25,8 @@ class PreparedFormula::Program {
  private:
   class Compiler;
 
-  /// The first entries of the table.
-  enum Entry : std::size_t { one, imaginary_unit, logarithm, first_free };
+  /// The first entries of the table: 1, the imaginary unit and log N.
+  enum Entry : std::size_t { one_entry, i_entry, log_entry, first_free };
 
   struct Product {
     std::size_t position, left, right;
@@ -59,9 +59,9 @@ class PreparedFormula::Program::Compiler {
 
   void add(const SumMonomial& monomial, const RationalFunction& coefficient, int sign) {
     program_.has_logarithm_ |= monomial.log_power > 0;
-    std::size_t sums = times_power(one, logarithm, monomial.log_power);
+    std::size_t sums = times_power(one_entry, log_entry, monomial.log_power);
     for (const auto& [sum, exponent] : monomial.sums.factors()) sums = times_power(sums, entry_for(sum), exponent);
-    std::size_t below = one;
+    std::size_t below = one_entry;
     for (const auto& [factor, exponent] : coefficient.denominator_factors())
       below = times_power(below, entry_for(factor), exponent);
 
@@ -81,7 +81,7 @@ class PreparedFormula::Program::Compiler {
       }
       program_.terms_.push_back(stored(position, real));
       if (std::ranges::any_of(imaginary, [](double c) { return c != 0; }))
-        program_.terms_.push_back(stored(product(position, imaginary_unit), imaginary));
+        program_.terms_.push_back(stored(product(position, i_entry), imaginary));
     }
     // An offset starts a new ladder if the steps to it would cost more than another expansion.
     constexpr long offsets_in_a_ladder = 32;
@@ -117,7 +117,7 @@ class PreparedFormula::Program::Compiler {
   }
 
   std::size_t product(std::size_t left, std::size_t right) {
-    if (left == one || right == one) return left == one ? right : left;
+    if (left == one_entry || right == one_entry) return left == one_entry ? right : left;
     const auto [entry, is_new] = products_.try_emplace({left, right}, program_.entries_);
     if (is_new) program_.products_.push_back({program_.entries_++, left, right});
     return entry->second;
@@ -156,9 +156,9 @@ Complex PreparedFormula::Program::operator()(Complex n) const {
   const std::span<Complex> table = std::span(memory).first(entries_);
   const std::span<Complex> powers = std::span(memory).subspan(entries_, powers_);
 
-  table[one] = powers[0] = 1;
-  table[imaginary_unit] = {0, 1};
-  if (has_logarithm_) table[logarithm] = std::log(n);
+  table[one_entry] = powers[0] = 1;
+  table[i_entry] = {0, 1};
+  if (has_logarithm_) table[log_entry] = std::log(n);
   for (std::size_t j = 1; j < powers.size(); ++j) powers[j] = times(powers[j - 1], n);
   for (const Polynomial& factor : denominators_)
     table[factor.position] = detail::inverse_of(value_of(factor, powers));

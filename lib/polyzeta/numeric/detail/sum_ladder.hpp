@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "polyzeta/core/log_series.hpp"
 #include "polyzeta/numeric/detail/constant_balls.hpp"
 
 namespace polyzeta::detail {
