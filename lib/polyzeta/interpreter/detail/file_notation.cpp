@@ -48,7 +48,7 @@ struct FileMarks {
 
   void add_line(std::string_view line) {
     ++lines;
-    lines_ending_in_a_sign += syntax::is_one_of(line.back(), "+-*/") ? 1U : 0U;
+    lines_ending_in_a_sign += syntax::ends_in_sign(line) ? 1U : 0U;
     has_only_expressions = has_only_expressions && is_expression(line);
     if (has_only_expressions) return;
     has_definition = has_definition || syntax::length_of_assignment(line) > 0;

@@ -51,6 +51,8 @@ FileStatements line_statements(std::string_view text, std::string_view as_writte
 
 /// The length of the `name =`, `name :=` or `name[...] =` with which a line starts; 0 if there is none.
 std::size_t length_of_assignment(std::string_view line);
+/// Whether the line ends in + - * or /, and so lacks an operand. The subscript of `(f)_+` lacks none.
+bool ends_in_sign(std::string_view line);
 /// Whether some line ends in a sign, or leaves a bracket open.
 bool has_open_line(std::string_view text);
 

@@ -18,7 +18,7 @@ bool is_open(std::string_view line) {
   const auto count = [&](std::string_view set) {
     return std::ranges::count_if(line, [&](char c) { return is_one_of(c, set); });
   };
-  return !line.empty() && (is_one_of(line.back(), "+-*/^,") || count("([{") > count(")]}"));
+  return ends_in_sign(line) || line.ends_with('^') || line.ends_with(',') || count("([{") > count(")]}");
 }
 
 /// The last line of the display that starts on a line, or else that line itself.
@@ -51,6 +51,10 @@ std::size_t length_of_assignment(std::string_view line) {
   }
   while (scanner.skip_blank()) continue;
   return (scanner.skip(":=") || scanner.skip("=")) && scanner.peek() != '=' ? scanner.position() : 0;
+}
+
+bool ends_in_sign(std::string_view line) {
+  return !line.empty() && is_one_of(line.back(), "+-*/") && !line.ends_with("_+");
 }
 
 bool has_open_line(std::string_view text) { return std::ranges::any_of(lines_of(text), is_open); }
