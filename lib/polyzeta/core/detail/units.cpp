@@ -21,7 +21,10 @@ std::string bytes_text(double bytes) {
 std::string seconds_text(double seconds) {
   if (seconds < 120) return with_unit(seconds, "s");
   if (seconds < 7200) return with_unit(seconds / 60, "min");
-  return seconds < 172800 ? with_unit(seconds / 3600, "h") : with_unit(seconds / 86400, "days");
+  if (seconds < 172800) return with_unit(seconds / 3600, "h");
+  constexpr double days_a_year = 365.25;
+  const double days = seconds / 86400;
+  return days < 2 * days_a_year ? with_unit(days, "days") : with_unit(days / days_a_year, "years");
 }
 
 }  // namespace polyzeta::detail
