@@ -1,8 +1,11 @@
 // The first process hands out the parts and keeps the checkpoint. Every process counts, with one thread.
 
+#include <algorithm>
 #include <chrono>
 #include <future>
+#include <limits>
 #include <thread>
+#include <vector>
 
 #include <mpi.h>
 
@@ -13,14 +16,16 @@
 namespace polyzeta::cli {
 namespace {
 
-/// A worker reports with its last part as the tag, and is answered with the next. This tag stands for none.
-constexpr int no_part = 32'000;
+/// A worker reports the cells of its counts and then the number of their part, and is answered with the next part.
+/// That number is no tag, as MPI promises tags only up to 32,767. This one stands for none.
+constexpr std::uint64_t no_part = std::numeric_limits<std::uint64_t>::max();
 
 /// Shorter work is over before a user wonders about it.
 constexpr double seconds_worth_announcing = 5;
 
 void serve(SemigroupCensus& census, int last_genus, int workers) {
   SemigroupCounts counts(last_genus);
+  std::vector<std::uint64_t> report(counts.cells().size() + 1);
   while (workers > 0) {
     // A blocking receive would spin, and take the core from this process's own counting.
     int has_arrived = 0;
@@ -30,20 +35,23 @@ void serve(SemigroupCensus& census, int last_genus, int workers) {
       std::this_thread::sleep_for(std::chrono::microseconds(100));
       continue;
     }
-    MPI_Recv(counts.cells().data(), static_cast<int>(counts.cells().size()), MPI_UINT64_T, status.MPI_SOURCE,
-             status.MPI_TAG, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-    if (status.MPI_TAG != no_part) census.record(static_cast<std::size_t>(status.MPI_TAG), counts);
-    const auto next = static_cast<int>(census.take().value_or(no_part));
-    MPI_Send(&next, 1, MPI_INT, status.MPI_SOURCE, 0, MPI_COMM_WORLD);
+    MPI_Recv(report.data(), static_cast<int>(report.size()), MPI_UINT64_T, status.MPI_SOURCE, status.MPI_TAG,
+             MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+    std::copy(report.begin(), report.end() - 1, counts.cells().begin());
+    if (report.back() != no_part) census.record(report.back(), counts);
+    const std::uint64_t next = census.take().value_or(no_part);
+    MPI_Send(&next, 1, MPI_UINT64_T, status.MPI_SOURCE, 0, MPI_COMM_WORLD);
     if (next == no_part) --workers;
   }
 }
 
 void assist(const SemigroupCensus& census, int last_genus) {
   SemigroupCounts counts(last_genus);
-  for (int part = no_part;; counts = census.count(static_cast<std::size_t>(part))) {
-    MPI_Send(counts.cells().data(), static_cast<int>(counts.cells().size()), MPI_UINT64_T, 0, part, MPI_COMM_WORLD);
-    MPI_Recv(&part, 1, MPI_INT, 0, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+  for (std::uint64_t part = no_part;; counts = census.count(part)) {
+    std::vector<std::uint64_t> report(counts.cells().begin(), counts.cells().end());
+    report.push_back(part);
+    MPI_Send(report.data(), static_cast<int>(report.size()), MPI_UINT64_T, 0, 0, MPI_COMM_WORLD);
+    MPI_Recv(&part, 1, MPI_UINT64_T, 0, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
     if (part == no_part) return;
   }
 }
