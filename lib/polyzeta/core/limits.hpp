@@ -61,7 +61,7 @@ inline constexpr Limit amplitude{"the degree of an algebraic equation, or the am
                                  20};
 inline constexpr Limit multiplicity{"the least generator of a semigroup", 100'000'000};
 inline constexpr Limit generator{"a generator of a semigroup", 10'000'000'000};
-inline constexpr Limit genus{"the genus in the tree of semigroups", 63};
+inline constexpr Limit genus{"the genus in the tree of semigroups", 80};
 inline constexpr Limit threads{"the number of threads", 1'024};
 
 /// The memory that this process may use, in bytes: the least of the physical memory, the address space limit and

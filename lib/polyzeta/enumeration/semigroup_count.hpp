@@ -63,7 +63,7 @@ class SemigroupCensus {
   /// For the parts that are not recorded, shared between that many threads. From the genus 36 on it times a small
   /// count, for some tens of milliseconds; below, it says 0 seconds.
   Forecast forecast(int threads) const;
-  /// A part that is neither recorded nor handed out.
+  /// A part that is neither recorded nor handed out. There are 4,093 through the genus 63, and 1,048,575 at 80.
   std::optional<std::size_t> take();
   SemigroupCounts count(std::size_t part) const;
   /// A part that is recorded already is ignored.

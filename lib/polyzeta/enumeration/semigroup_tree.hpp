@@ -25,13 +25,17 @@ class SemigroupNode {
   std::vector<long> minimal_generators() const;
   NumericalSemigroup semigroup() const { return NumericalSemigroup(minimal_generators()); }
 
-  /// Bit j says whether conductor() + j is a generator, whose removal gives a child.
+  /// Bit j says whether conductor() + j is a generator, whose removal gives a child. Throws `LimitError` if
+  /// one lies beyond the 64 bits, which takes a multiplicity above 64.
   std::uint64_t removable() const;
+  /// The same for conductor() + first + j. All lie below conductor() + 128.
+  std::uint64_t removable_from(unsigned first) const;
   /// Makes `child` the semigroup without that generator, right as far as its descendants to `last_genus` need.
   void remove_into(SemigroupNode& child, int generator, int last_genus) const;
 
  private:
-  static constexpr int size = 128;
+  /// Whole vectors of 16 bytes for the integers up to 2 genus + 1.
+  static constexpr int size = 176;
 
   /// The numbers, with zeros on both sides so that a vector may be loaded at any offset.
   alignas(16) std::array<std::uint8_t, 2 * size + 16> numbers_{};
