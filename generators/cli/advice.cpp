@@ -34,8 +34,8 @@ std::string with_advice(const Note& note) {
   if (!note.missing_block) return with_advice(note.text, note.remedy);
   const BlockId block = *note.missing_block;
   return with_advice(note.text, note.remedy) + "; `polyzeta table --weight " + std::to_string(block.weight) +
-         (block.alternating ? " --alternating" : " --depth " + std::to_string(block.depth)) +
-         "` would solve that, and with --estimate says at what cost";
+         (block.depth == block.weight ? "" : " --depth " + std::to_string(block.depth)) +
+         (block.alternating ? " --alternating" : "") + "` would solve that, and with --estimate says at what cost";
 }
 
 }  // namespace polyzeta::cli

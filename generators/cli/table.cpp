@@ -113,8 +113,11 @@ ExitStatus run_table(const Arguments& arguments) {
     return ExitStatus::success;
   }
   cost.check_memory();
-  if (is_encoded && range.alternating)
-    arguments.warn_of({"--from", "--depth"}, "in this format, which has whole weights and all below them");
+  if (is_encoded && range.alternating) {
+    const std::string when = "in this format, which has whole weights and all below them";
+    arguments.warn_of({"--from"}, when);
+    if (blocks.back().depth == blocks.back().weight) arguments.warn_of({"--depth"}, when);
+  }
   if (arguments.has("--digits")) arguments.warn_of({"--basis"}, "with --digits");
 
   write_output(arguments, [&](std::ostream& out) {

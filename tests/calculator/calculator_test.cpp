@@ -78,7 +78,8 @@ TEST_CASE("an error says what would help, and names no flag", "[calculator]") {
 TEST_CASE("a warning names a table only if it can be solved", "[calculator]") {
   const Calculator calculator(ReadOptions(), {}, Reducer(TableStore({.budget_seconds = 0})));
   CHECK(calculator.reduce("zeta(-6,2,1)").notes().at(0).missing_block == BlockId{9, 9, true});
-  CHECK(!calculator.reduce("zeta(-9,2,1)").notes().at(0).missing_block);
+  CHECK(calculator.reduce("zeta(-9,2,1)").notes().at(0).missing_block == BlockId{12, 3, true});
+  CHECK(!calculator.reduce("zeta(-30,3,2,2)").notes().at(0).missing_block);
 }
 
 TEST_CASE("steps hold term by term", "[calculator]") {

@@ -19,6 +19,16 @@ TEST_CASE("regenerating gives the table and the digests that the repository keep
   }
 }
 
+TEST_CASE("regenerating gives the digests with signs that the repository keeps", "[reduction]") {
+  const std::string digests = read_file(source_folder / "tables/digests.txt");
+  for (int weight = 1; weight <= (is_sanitized ? 8 : 10); ++weight) {
+    const std::string n = std::to_string(weight);
+    const Outcome outcome =
+        run_shell("polyzeta table --alternating --regenerate --from " + n + " --weight " + n + " | sha256sum");
+    CHECK_THAT(digests, says(outcome.output.substr(0, 64) + "  weight " + n + " with signs\n"));
+  }
+}
+
 TEST_CASE("generalised Euler constants are a morphism that sends y1 to gamma", "[reduction]") {
   const Nesting nesting = GENERATE(Nesting::strict, Nesting::non_strict);
   const Reducer reducer;

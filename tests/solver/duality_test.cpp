@@ -1,3 +1,4 @@
+#include "polyzeta/solver/detail/equation_sampler.hpp"
 #include "polyzeta/solver/detail/left_sides.hpp"
 #include "polyzeta/solver/detail/signed_duality.hpp"
 #include "polyzeta/solver/solver.hpp"
@@ -18,7 +19,7 @@ YPolynomial dual_by_substitution(const YWord& index) {
 std::vector<YWord> signed_indices(int weight) { return detail::words_of({weight, weight, true}); }
 
 std::vector<detail::Relation> sampled_dualities(int weight) {
-  detail::EquationSampler sampler({weight, weight, true}, 1);
+  detail::EquationSampler sampler({weight, weight, true}, std::nullopt, 1);
   std::vector<detail::Relation> dualities;
   for (int i = 0; i < 100; ++i) {
     std::ranges::copy_if(sampler.draw(), std::back_inserter(dualities), [](const detail::Relation& relation) {
@@ -58,7 +59,7 @@ TEST_CASE("every duality holds in a table that was solved without any", "[solver
 
 TEST_CASE("the dualities that weight 11 draws hold for the series, to 30 digits", "[solver]") {
   const std::vector<YWord> words = signed_indices(11);
-  const auto left_sides = detail::LeftSides::for_block({11, 11, true});
+  const detail::LeftSides left_sides({11, 11, true});
   const std::vector<detail::Relation> dualities = sampled_dualities(11);
   REQUIRE(dualities.size() >= 3);
   for (const detail::Relation& relation : std::span(dualities).first(3)) {
@@ -66,7 +67,7 @@ TEST_CASE("the dualities that weight 11 draws hold for the series, to 30 digits"
     CHECK(detail::right_side({relation}).empty());
     // The left side is zero, which has no digits to compare, so it is added to a value.
     Constant sum = zeta(relation.v);
-    for (const auto& term : left_sides->expand({relation})) sum += zeta(words.at(term.number)) * term.coefficient;
+    for (const auto& term : left_sides.expand({relation})) sum += zeta(words.at(term.number)) * term.coefficient;
     REQUIRE(sum != zeta(relation.v));
     CHECK(digits_of(sum) == digits_of(zeta(relation.v)));
   }

@@ -1,5 +1,6 @@
 #include "polyzeta/solver/detail/kernels.hpp"
 
+#include "polyzeta/solver/detail/echelon.hpp"
 #include "polyzeta/solver/detail/left_sides.hpp"
 #include "polyzeta/words/compositions.hpp"
 #include "support/helpers.hpp"
@@ -59,6 +60,46 @@ TEST_CASE("every sparse kernel undoes its own substitution", "[solver]") {
   }
 }
 
+TEST_CASE("the echelon form keeps the first independent equations, and solves them with any free values",
+          "[solver]") {
+  constexpr int prime = 8'388'593;
+  constexpr std::size_t unknowns = 150;
+  const detail::Modulus modulus(prime);
+  Random random;
+  detail::Echelon echelon(unknowns, modulus);
+  std::vector<std::vector<double>> equations;
+  for (int round = 0; round < 3; ++round) {
+    // Every third equation is the sum of the two before it, and every seventh unknown occurs in none.
+    detail::Batch batch(unknowns);
+    std::vector<std::size_t> expected;
+    for (std::size_t i = 0; i < detail::Batch::size; ++i) {
+      for (std::size_t j = 0; j < unknowns; ++j) {
+        const double fresh = j % 7 == 0 ? 0 : random.between(-prime / 2, prime / 2);
+        batch.entry(j, i) = i % 3 == 2 ? modulus.reduce(batch.entry(j, i - 1) + batch.entry(j, i - 2)) : fresh;
+      }
+      if (i % 3 != 2 && echelon.rank() + expected.size() < unknowns - 22) expected.push_back(i);
+    }
+    const std::vector<std::size_t> kept = echelon.add(batch);
+    REQUIRE(kept == expected);
+    for (const std::size_t i : kept) {
+      std::vector<double>& equation = equations.emplace_back();
+      for (std::size_t j = 0; j < unknowns; ++j) equation.push_back(batch.entry(j, i));
+    }
+  }
+  std::vector<Lanes> solution(unknowns);
+  for (Lanes& lanes : solution) lanes.lane[5] = random.between(-999, 999);
+  std::vector<Lanes> right_sides(equations.size());
+  for (std::size_t i = 0; i < equations.size(); ++i) {
+    for (std::size_t j = 0; j < unknowns; ++j) right_sides[i].lane[5] += equations[i][j] * solution[j].lane[5];
+  }
+  std::vector<Lanes> free_values;
+  for (const std::size_t j : echelon.free_unknowns()) free_values.push_back(solution[j]);
+  detail::kernels().reduce(right_sides, modulus);
+  echelon.eliminate(right_sides);
+  const std::vector<Lanes> found = echelon.substitute(right_sides, free_values);
+  for (std::size_t j = 0; j < unknowns; ++j) REQUIRE(found[j].lane == solution[j].lane);
+}
+
 TEST_CASE("the solver's hot products agree with those of the algebra", "[solver]") {
   using Kind = detail::Relation::Kind;
   const auto over_x = [](const YWord& u, const YWord& v) {
@@ -81,8 +122,8 @@ TEST_CASE("the solver's hot products agree with those of the algebra", "[solver]
     }
     if (words.size() > 100'000) continue;
     YPolynomial::Builder found;
-    const auto left_sides = detail::LeftSides::for_block(block);
-    for (const auto& term : left_sides->expand({{kind, u, v}})) found.add(words.at(term.number), term.coefficient);
+    const detail::LeftSides left_sides(block);
+    for (const auto& term : left_sides.expand({{kind, u, v}})) found.add(words.at(term.number), term.coefficient);
     const YPolynomial expected = kind == Kind::stuffle ? stuffle(u, v) : over_x(u, v);
     REQUIRE(found.build() == (kind == Kind::hoffman ? expected - stuffle(u, v) : expected));
   }

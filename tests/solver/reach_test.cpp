@@ -8,8 +8,9 @@ namespace polyzeta::testing {
 
 TEST_CASE("a table that cannot be finished is refused before any block is solved", "[solver]") {
   const auto [block, ending] = GENERATE(table<BlockId, std::string>({
-      {{12, 12, true}, "the largest weight with signs is 11"},
-      {{10'000, 10'000, true}, "the largest weight with signs is 11"},
+      {{14, 14, true}, "the largest weight with signs is 13"},
+      {{65, 3, true}, "the largest weight at that depth is 64"},
+      {{10'000, 10'000, true}, "the largest weight with signs is 13"},
       {{3'001, 2}, "the largest weight at that depth is 3000"},
       {{191, 3}, "the largest weight at that depth is 190"},
       {{26, 13}, "the largest weight at that depth is 25"},
@@ -38,24 +39,30 @@ TEST_CASE("a table within reach can be solved if it fits in memory", "[solver]")
   CHECK(can_solve({25, 12}) == (estimate_cost(blocks_through(25, 12)).bytes <= limits::available_memory()));
 }
 
-TEST_CASE("with signs, the default budget covers weight 10 and ten minutes cover weight 11", "[solver]") {
-  const auto seconds_through = [](int weight) {
-    return estimate_cost(alternating_blocks_through(weight)).cpu_seconds;
-  };
-  CHECK(seconds_through(10) < TableOptions().budget_seconds);
-  CHECK(seconds_through(11) > 100);
-  CHECK(seconds_through(11) < 600);
-  CHECK_THROWS_AS(seconds_through(12), LimitError);
+TEST_CASE("the estimate is within a factor of 1.5 of what whole weights were measured to take", "[solver]") {
+  const auto [blocks, seconds, megabytes] = GENERATE(table<std::vector<BlockId>, double, double>({
+      {blocks_through(20, 20), 20.3, 750},
+      {blocks_through(22, 22), 222, 4800},
+      {alternating_blocks_through(11), 7.5, 440},
+      {alternating_blocks_through(12), 62, 1790},
+  }));
+  INFO(to_string(blocks.back()));
+  const SolverCost cost = estimate_cost(blocks);
+  CHECK(std::abs(std::log(cost.cpu_seconds / seconds)) < std::log(1.5));
+  CHECK(std::abs(std::log(cost.bytes / 1e6 / megabytes)) < std::log(1.5));
 }
 
 TEST_CASE("the estimate is within a factor of 2 of what shallow blocks were measured to take", "[solver]") {
-  const auto [block, seconds, megabytes] = GENERATE(table<BlockId, double, double>({{{2000, 1}, 8.9, 64},
-                                                                                    {{401, 2}, 1.9, 56},
-                                                                                    {{801, 2}, 42, 319},
-                                                                                    {{1001, 2}, 143, 619},
-                                                                                    {{100, 3}, 35, 406},
-                                                                                    {{42, 4}, 44, 546},
-                                                                                    {{31, 5}, 97, 1124}}));
+  const auto [block, seconds, megabytes] = GENERATE(table<BlockId, double, double>({{{2000, 1}, 5.8, 87},
+                                                                                    {{401, 2}, 1.3, 57},
+                                                                                    {{801, 2}, 32, 309},
+                                                                                    {{100, 3}, 27, 310},
+                                                                                    {{42, 4}, 30, 332},
+                                                                                    {{31, 5}, 43, 735},
+                                                                                    {{200, 2, true}, 2.5, 69},
+                                                                                    {{41, 3, true}, 51, 475},
+                                                                                    {{20, 4, true}, 35, 439},
+                                                                                    {{14, 6, true}, 53, 1247}}));
   INFO(to_string(block));
   const SolverCost cost = estimate_cost(with_dependencies({block}));
   CHECK(std::abs(std::log2(cost.cpu_seconds / seconds)) < 1);

@@ -11,7 +11,7 @@
 namespace polyzeta::testing {
 
 TEST_CASE("the solver's threads heed the scope of their caller", "[solver]") {
-  const BlockId block = GENERATE(BlockId{20, 10}, BlockId{500, 2}, BlockId{10, 10, true});
+  const BlockId block = GENERATE(BlockId{20, 10}, BlockId{700, 2}, BlockId{11, 11, true});
   const std::stop_source source;
   const ExecutionScope scope({.stop = source.get_token()});
   std::chrono::steady_clock::time_point asked;

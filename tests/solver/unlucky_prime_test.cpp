@@ -10,6 +10,7 @@ TEST_CASE("an unlucky prime is replaced, and a run of them is an error", "[solve
   const std::uint32_t unlucky = prime;
   const Table known = TableStore().table({id});
   INFO(to_string(id) << " modulo " << unlucky);
+  detail::DivergentRows divergent;
   detail::Confirmation confirmation(1);
 
   int attempts = 0;
@@ -17,12 +18,12 @@ TEST_CASE("an unlucky prime is replaced, and a run of them is an error", "[solve
     ++attempts;
     return attempt == 0 ? unlucky : detail::choose_prime(block, attempt);
   });
-  CHECK(once.finish(known, confirmation).bytes() == known.block(id).bytes());
+  CHECK(once.finish(known, divergent, confirmation).bytes() == known.block(id).bytes());
   CHECK(attempts == 2);
 
   if (weight > 6) return;
   detail::BlockSolver always(id, [&](BlockId, int) { return unlucky; });
-  CHECK_THROWS_WITH(always.finish(known, confirmation), says("failed with 5 primes"));
+  CHECK_THROWS_WITH(always.finish(known, divergent, confirmation), says("failed with 5 primes"));
 }
 
 }  // namespace polyzeta::testing

@@ -13,8 +13,10 @@
 #include "polyzeta/core/detail/parallel.hpp"
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/interpreter/detail/table_rows.hpp"
+#include "polyzeta/reduction/detail/two_steps.hpp"
+#include "polyzeta/solver/detail/family.hpp"
+#include "polyzeta/solver/detail/shallow_blocks.hpp"
 #include "polyzeta/solver/detail/table_builder.hpp"
-#include "polyzeta/solver/detail/word_numbering.hpp"
 #include "polyzeta/solver/dimensions.hpp"
 #include "polyzeta/solver/solver.hpp"
 #include "polyzeta/solver/table_file.hpp"
@@ -47,7 +49,7 @@ std::optional<BlockId> block_to_rewrite(const ConstantSymbol& symbol) {
   return may_be_standard || has_signs(index) ? std::nullopt : std::optional(block_of(index));
 }
 
-void rewrite_in_standard_basis(TableRows& rows, const std::set<ConstantMonomial>& monomials,
+void rewrite_in_standard_basis(TableRows& rows, const std::set<ConstantMonomial>& monomials, bool is_shallow,
                                const TableStore& store) {
   std::vector<BlockId> needed;
   for (const ConstantMonomial& monomial : monomials) {
@@ -58,7 +60,17 @@ void rewrite_in_standard_basis(TableRows& rows, const std::set<ConstantMonomial>
   store.table(needed);
   const Reducer reducer(store.proved_only());
   std::map<ConstantMonomial, Constant> images;
-  for (const ConstantMonomial& monomial : monomials) images[monomial] = reducer.reduce(monomial);
+  const auto unless_provisional = [&](const ConstantSymbol& symbol) {
+    const Constant alone = ConstantMonomial(symbol);
+    return detail::is_provisional(symbol) ? alone : reducer.reduce(alone);
+  };
+  for (const ConstantMonomial& monomial : monomials) {
+    const bool keeps_some =
+        is_shallow && std::ranges::any_of(symbols_of(Constant(monomial)), detail::is_provisional);
+    const Constant rest =
+        keeps_some ? substitute(Constant(monomial), unless_provisional) : reducer.reduce(monomial);
+    images[monomial] = detail::tidied(rest);
+  }
   if (std::ranges::all_of(images, [](const auto& image) { return image.second == image.first; })) return;
 
   std::vector<Constant*> values;
@@ -120,16 +132,20 @@ TableVerdict verdict_on_rows(TableRows rows, std::uint64_t seed, const TableExte
   if (!verdict.passed()) return verdict;
 
   std::set<BlockId> own;
-  for (const auto& row : rows) own.insert(block_of(row.first, range.alternating));
+  for (const auto& row : rows) {
+    own.insert(range.alternating ? detail::signed_block_in_table(row.first.weight(), range.last_weight, range.depth)
+                                 : block_of(row.first));
+  }
+  const bool is_shallow = range.alternating && own.rbegin()->depth < range.last_weight;
   const std::vector<BlockId> borrowed = blocks_below(own);
-  // With signs a block is a whole weight, which a table of a lesser depth does not fill.
+  // A whole weight with signs is not filled by a table of a lesser depth.
   std::vector<BlockId> unfilled;
   std::ranges::copy_if(own, std::back_inserter(unfilled),
                        [&](BlockId id) { return id.alternating && id.depth > range.depth; });
   // Both come before the change of basis, which must know every generator that they bring.
   store.table(borrowed);
   const Table filling = store.table(unfilled);
-  rewrite_in_standard_basis(rows, monomials, store);
+  rewrite_in_standard_basis(rows, monomials, is_shallow, store);
   for (const BlockId id : unfilled) {
     for (const YWord& index : detail::words_of(id)) rows.try_emplace(index, filling.block(id).value(index));
   }

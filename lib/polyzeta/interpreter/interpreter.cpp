@@ -6,6 +6,7 @@
 #include "polyzeta/interpreter/detail/sequences.hpp"
 #include "polyzeta/maxima/maxima.hpp"
 #include "polyzeta/numeric/remainder_bound.hpp"
+#include "polyzeta/reduction/detail/stored_blocks.hpp"
 #include "polyzeta/syntax/detail/arithmetic.hpp"
 
 namespace polyzeta {
@@ -107,7 +108,7 @@ BySymbols<NumericExpansion> Interpreter::expand_numerically(const Expression& ex
     const long d = syntax::evaluate_long(detail::argument(tree), "the dimension");
     limits::dimension.check(static_cast<double>(d));
     const auto dimension = static_cast<int>(d);
-    if (d > 1 && !reducer_.tables().find({2 * dimension - 2, dimension - 1})) {
+    if (d > 1 && !detail::open_block(reducer_.tables(), {2 * dimension - 2, dimension - 1})) {
       return {{ConstantMonomial(), bound_from
                                        ? expand_maxima_variance_with_bound(dimension, *bound_from, options, digits)
                                        : expand_maxima_variance(dimension, options, digits)}};

@@ -8,7 +8,7 @@
 #include "polyzeta/numeric/detail/constant_balls.hpp"
 #include "polyzeta/numeric/detail/row_relations.hpp"
 #include "polyzeta/solver/detail/confirmation.hpp"
-#include "polyzeta/solver/detail/word_numbering.hpp"
+#include "polyzeta/solver/detail/family.hpp"
 #include "polyzeta/solver/dimensions.hpp"
 
 namespace polyzeta {
@@ -50,13 +50,14 @@ Verification verify(const Table& table, std::uint64_t seed, const Execution& exe
     }
     if (!id.alternating && id.depth == id.weight / 2 && table.dimension(id.weight) != zagier_dimension(id.weight))
       fault("the dimension is not Zagier's");
-    if (id.alternating && block.monomials().size() != fibonacci_dimension(id.weight))
+    if (id.depth == id.weight && block.monomials().size() != fibonacci_dimension(id.weight))
       fault("the dimension is not a Fibonacci number");
 
     const std::vector<YWord> words = detail::words_of(id);
     const std::vector<detail::Equation> equations = detail::relations_of_rows(id, words, random);
     detail::with_threads(0, [&] {
-      if (!confirmation.holds(block, equations, table)) fault("a double shuffle relation fails");
+      if (!confirmation.holds(block, equations, detail::Factors(id, table)))
+        fault("a double shuffle relation fails");
     });
     constexpr std::size_t samples = 4;
     for (std::size_t i = 0; i < std::min(samples, words.size()); ++i, ++result.values) {

@@ -8,6 +8,7 @@
 #include "polyzeta/numeric/evaluate.hpp"
 #include "polyzeta/printing/detail/json.hpp"
 #include "polyzeta/printing/detail/layout.hpp"
+#include "polyzeta/solver/detail/shallow_blocks.hpp"
 #include "polyzeta/solver/solver.hpp"
 #include "polyzeta/words/compositions.hpp"
 
@@ -196,11 +197,15 @@ std::vector<BlockId> TableRange::blocks() const {
   }
   if (depth < 1) throw InputError("the depth of a table must be at least 1");
   limits::weight.check(last_weight);
-  const BlockId last{last_weight, alternating ? last_weight : std::min(depth, last_weight / 2), alternating};
+  const BlockId last = alternating ? detail::signed_block_in_table(last_weight, last_weight, depth)
+                                   : BlockId{last_weight, std::min(depth, last_weight / 2)};
   if (const SolverCost cost = estimate_cost({last}); cost.bytes > 100 * limits::available_memory())
     cost.check_memory();
   std::vector<BlockId> all =
       alternating ? alternating_blocks_through(last_weight) : blocks_through(last_weight, depth);
+  for (BlockId& block : all) {
+    if (alternating) block = detail::signed_block_in_table(block.weight, last_weight, depth);
+  }
   std::erase_if(all, [&](BlockId block) { return block.weight < first_weight; });
   return all;
 }
@@ -231,7 +236,7 @@ void write_table(std::ostream& out, const Table& table, const TableRange& range,
                RowBasis in_basis(basis);
                for (std::size_t i = begin; i < end; ++i) {
                  separate(i);
-                 const Block& block = table.block(block_of(indices[i], range.alternating));
+                 const Block& block = table.block_with(indices[i], range.alternating);
                  if (basis.is_identity()) {
                    printer.append_row(text, indices[i], block);
                  } else {

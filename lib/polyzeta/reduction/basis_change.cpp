@@ -9,6 +9,7 @@
 #include "polyzeta/core/detail/deaf_call.hpp"
 #include "polyzeta/core/detail/rational_matrix.hpp"
 #include "polyzeta/reduction/detail/recorder.hpp"
+#include "polyzeta/reduction/detail/stored_blocks.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta {
@@ -25,7 +26,7 @@ std::vector<YWord> hoffman_indices(int weight) {
 
 /// Each monomial of one weight in Hoffman's elements, which Brown proved to span them.
 std::map<ConstantMonomial, Constant> in_hoffman_basis(int weight, const Reducer& reducer) {
-  if (!reducer.tables().find_or_solve({weight, weight / 2})) {
+  if (!detail::open_or_solve(reducer.tables(), {weight, weight / 2})) {
     throw InputError("Hoffman's basis needs the whole table of weight " + std::to_string(weight) +
                      ", which `table` can solve");
   }

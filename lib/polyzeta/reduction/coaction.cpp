@@ -5,6 +5,7 @@
 #include "polyzeta/core/detail/entry.hpp"
 #include "polyzeta/reduction/detail/recorder.hpp"
 #include "polyzeta/reduction/detail/single_values.hpp"
+#include "polyzeta/reduction/detail/stored_blocks.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta {
@@ -117,7 +118,8 @@ Coaction coaction_of(const Constant& value, const Reducer& reducer) {
     weight = std::max(weight, symbol.weight());
     // The derivatives of a generator need the lighter values, and rows are read only where a weight is whole.
     const BlockId whole{symbol.weight(), symbol.weight() / 2};
-    if (is_zeta && reducer.tables().find(has_signs(symbol.index) ? block_of(symbol.index) : whole)) continue;
+    if (is_zeta && detail::open_block(reducer.tables(), has_signs(symbol.index) ? block_of(symbol.index) : whole))
+      continue;
     if (!reducer.tables().may_recognise())
       throw InputError("the coaction of this value cannot be had without recognition");
     detail::Recorder::recognition();

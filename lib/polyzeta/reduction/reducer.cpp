@@ -6,6 +6,7 @@
 #include "polyzeta/iterated/detail/regularised.hpp"
 #include "polyzeta/reduction/detail/regularised_constants.hpp"
 #include "polyzeta/reduction/detail/single_values.hpp"
+#include "polyzeta/reduction/detail/stored_blocks.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
 
 namespace polyzeta {
@@ -58,12 +59,12 @@ class TableReductions final : public detail::Reductions {
                                        const std::function<detail::Ball(long)>& enclose) override {
     const TableStore& tables = reducer_.tables();
     const BlockId deepest{symbol.weight(), symbol.weight() / 2};
-    if (!tables.find(deepest)) {
+    if (!detail::open_block(tables, deepest)) {
       if (std::optional<Constant> value =
               detail::SingleValues::of(tables).whole_weight(tables, symbol, indices, enclose))
         return value;
     }
-    return tables.find_or_solve(deepest) ? reducer_.combination(indices()) : std::nullopt;
+    return detail::open_or_solve(tables, deepest) ? reducer_.combination(indices()) : std::nullopt;
   }
 
  private:
@@ -72,7 +73,7 @@ class TableReductions final : public detail::Reductions {
   bool has_signed_weight(int weight) const {
     const TableStore& tables = reducer_.tables();
     const BlockId block{weight, weight, true};
-    return tables.find(block) ||
+    return detail::open_block(tables, block) ||
            (detail::SingleValues::of(tables).prefers_solver(tables, block) && tables.find_or_solve(block));
   }
 

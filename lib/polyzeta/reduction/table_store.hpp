@@ -14,7 +14,8 @@ namespace polyzeta {
 
 namespace detail {
 class SingleValues;
-}
+class StoredBlocks;
+}  // namespace detail
 
 /// The folder that the command uses: $POLYZETA_CACHE, or else polyzeta in $XDG_CACHE_HOME or in ~/.cache.
 /// Empty if none of them is set.
@@ -42,7 +43,7 @@ class TableStore {
  public:
   explicit TableStore(TableOptions options = {});
 
-  /// The block, if it can be had without solving.
+  /// The block, if it can be had without solving. It is read and checked whole; a `Reducer` reads only its rows.
   std::optional<Block> find(BlockId id) const;
   /// The same, or else the block solved now if the budget allows it. Throws `Cancelled` on request.
   std::optional<Block> find_or_solve(BlockId id) const;
@@ -61,6 +62,7 @@ class TableStore {
 
  private:
   friend class detail::SingleValues;
+  friend class detail::StoredBlocks;
   struct State;
 
   std::shared_ptr<State> state_;

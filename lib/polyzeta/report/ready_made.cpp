@@ -22,7 +22,7 @@ void Report::add_table(const TableRange& range) {
     if (std::exchange(weight, index.weight()) != index.weight())
       section.paragraph(fmt::format("Weight {}", weight));
     const std::string left = to_string(zeta(index), Format::latex);
-    const std::string right = section.latex(table.block(block_of(index, range.alternating)).value(index));
+    const std::string right = section.latex(table.block_with(index, range.alternating).value(index));
     section.formula(left + (left == right ? "\\text{ is a generator}" : " = " + right));
   }
   append(section, record);

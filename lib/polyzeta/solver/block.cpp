@@ -1,23 +1,18 @@
 #include "polyzeta/solver/block.hpp"
 
 #include "polyzeta/solver/detail/block_format.hpp"
-#include "polyzeta/solver/detail/word_numbering.hpp"
+#include "polyzeta/solver/detail/family.hpp"
 
 namespace polyzeta {
 namespace {
 
 detail::ByteReader row_reader(const Block& block, const YWord& index) {
-  if (block_of(index, block.id().alternating) != block.id())
-    throw InputError("zeta(" + index_text(index) + ") is not in this block");
-  return block.data().row(detail::row_of(index, block.id()));
+  return block.data().rows.row(detail::row_of(index, block.id()));
 }
 
 }  // namespace
 
-std::string to_string(BlockId block) {
-  const std::string weight = "weight " + std::to_string(block.weight);
-  return block.alternating ? "alternating " + weight : weight + ", depth " + std::to_string(block.depth);
-}
+std::string to_string(BlockId block) { return detail::family_of(block).name(block); }
 
 BlockId block_of(const YWord& index, bool alternating) {
   if (index.empty() || !is_convergent(index)) throw InputError("a table holds only convergent indices");
@@ -57,7 +52,10 @@ Block Block::from_static_bytes(std::string_view bytes) {
 }
 
 BlockId Block::id() const { return data_->id; }
-std::string_view Block::bytes() const { return data_->bytes; }
+std::string_view Block::bytes() const {
+  if (data_->pages) data_->pages->load(data_->bytes);
+  return data_->bytes;
+}
 const std::vector<ConstantMonomial>& Block::monomials() const { return data_->monomials; }
 
 std::vector<YWord> Block::generators() const {
@@ -65,7 +63,7 @@ std::vector<YWord> Block::generators() const {
   for (const ConstantMonomial& monomial : monomials()) {
     const auto& [symbol, exponent] = monomial.factors().front();
     const YWord index = detail::index_of_generator(symbol);
-    if (block_of(index, id().alternating) == id()) indices.push_back(index);
+    if (index.weight() == id().weight && detail::family_of(id()).find_row(index, id())) indices.push_back(index);
   }
   return indices;
 }
@@ -95,19 +93,12 @@ Constant Block::value(const YWord& index) const {
 Constant Block::combination(const YPolynomial& indices) const {
   Integer common = 1;
   for (const auto& term : indices) common = lcm(common, term.coefficient.denominator());
-  std::vector<detail::Fmpz> sums(monomials().size());
-  detail::Fmpz numerator;
-  for (const auto& [index, coefficient] : indices) {
-    detail::ByteReader row = row_reader(*this, index);
-    const Rational factor = coefficient * common;
-    for (detail::Fmpz& sum : sums) {
-      row.read_integer(numerator);
-      if (!numerator.is_zero()) fmpz_addmul(sum, numerator, detail::numerator_of(factor));
-    }
-  }
+  detail::RowSum sum(monomials().size());
+  for (const auto& [index, coefficient] : indices)
+    sum.add(row_reader(*this, index), Rational(coefficient * common).numerator());
   Constant::Builder total;
-  for (std::size_t i = 0; i < sums.size(); ++i)
-    total.add(monomials()[i], detail::make_rational(sums[i], data_->denominators[i]) / common);
+  for (std::size_t i = 0; i < monomials().size(); ++i)
+    total.add(monomials()[i], detail::make_rational(detail::Fmpz(sum[i]), data_->denominators[i]) / common);
   return total.build();
 }
 

@@ -11,8 +11,8 @@
 namespace polyzeta {
 
 /// Names the convergent indices of one weight and depth. Only blocks with 2 depth <= weight exist: duality maps
-/// every other index into one of them. An alternating block has a whole weight with all signs; its depth is its
-/// weight.
+/// every other index into one of them. An alternating block has the indices with any signs up to its depth, which
+/// for a whole weight is that weight.
 struct BlockId {
   int weight = 2;
   int depth = 1;
@@ -20,10 +20,10 @@ struct BlockId {
   friend auto operator<=>(BlockId, BlockId) = default;
 };
 
-/// "weight 12, depth 4" or "alternating weight 5".
+/// "weight 12, depth 4", "alternating weight 5" or "alternating weight 20, to depth 3".
 std::string to_string(BlockId block);
 
-/// The block that holds a convergent index or its dual. It is an alternating one if the index has signs, or on
+/// The block that holds a convergent index or its dual. It is a whole alternating one if the index has signs, or on
 /// request.
 BlockId block_of(const YWord& index, bool alternating = false);
 
@@ -63,6 +63,7 @@ class Block {
   const detail::BlockData& data() const { return *data_; }
 
  private:
+  friend struct detail::BlockData;
   explicit Block(std::shared_ptr<const detail::BlockData> data) : data_(std::move(data)) {}
   std::shared_ptr<const detail::BlockData> data_;
 };

@@ -8,6 +8,7 @@
 #include "polyzeta/core/detail/parallel.hpp"
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/solver/detail/block_solver.hpp"
+#include "polyzeta/solver/detail/family.hpp"
 #include "polyzeta/solver/detail/reach.hpp"
 #include "polyzeta/solver/detail/schedule.hpp"
 
@@ -26,13 +27,12 @@ std::vector<BlockId> with_dependencies(const std::vector<BlockId>& wanted) {
   std::set<BlockId> all;
   // From the heaviest down: a block that is already there has brought its dependencies with it.
   for (const BlockId block : std::set<BlockId, std::greater<>>(wanted.begin(), wanted.end())) {
-    if (block.depth < 1 || (block.alternating ? block.depth != block.weight : 2 * block.depth > block.weight)) {
-      throw InputError("a block has 1 <= depth <= weight/2, or its weight for a depth if it is alternating");
-    }
+    if (block.depth < 1 || !detail::family_of(block).has_block(block))
+      throw InputError("a block has 1 <= depth <= weight/2, or depth <= weight if it is alternating");
     limits::weight.check(block.weight);
     if (!all.insert(block).second) continue;
     detail::poll();
-    for (const BlockId dependency : detail::dependencies_of(block)) all.insert(dependency);
+    for (const BlockId dependency : detail::family_of(block).dependencies(block)) all.insert(dependency);
   }
   return {all.begin(), all.end()};
 }
@@ -53,6 +53,7 @@ void solve(Table& table, const std::vector<BlockId>& wanted, const Execution& ex
   detail::Task task("solving", cost.cpu_seconds);
 
   std::vector<detail::BlockSolver> solvers(missing.begin(), missing.end());
+  detail::DivergentRows divergent;
   detail::Confirmation confirmation(1);
   std::mutex mutex;
   double seconds_done = 0;
@@ -72,7 +73,7 @@ void solve(Table& table, const std::vector<BlockId>& wanted, const Execution& ex
     std::unique_lock lock(mutex);
     const Table known = table;
     lock.unlock();
-    const Block block = solvers[i].finish(known, confirmation);
+    const Block block = solvers[i].finish(known, divergent, confirmation);
     lock.lock();
     table.insert(block);
     if (on_solved) on_solved(block);

@@ -11,7 +11,8 @@ namespace polyzeta {
 /// The blocks in `wanted` and all that they depend on, by weight and then by depth.
 std::vector<BlockId> with_dependencies(const std::vector<BlockId>& wanted);
 
-/// A forecast of the solver's needs, from a model fitted to one machine: good to a small factor.
+/// A forecast of the solver's needs, from a model fitted to one machine: good to a factor of 1.5 for whole weights,
+/// and of about 2 for shallow blocks.
 struct SolverCost {
   double cpu_seconds = 0;
   double bytes = 0;
@@ -21,11 +22,11 @@ struct SolverCost {
 };
 /// "about 40 s of CPU time and 1.2 GB of memory".
 std::string to_string(const SolverCost& cost);
-/// Throws `LimitError` for an alternating block above `most_alternating_weight`, which no cost would solve.
+/// Throws `LimitError` for an alternating block beyond the solver's reach, which no cost would solve.
 SolverCost estimate_cost(const std::vector<BlockId>& blocks);
 
-/// The greatest weight with signs at which the solver's relations are known to suffice.
-inline constexpr int most_alternating_weight = 11;
+/// The greatest weight with signs that can be solved whole. Shallow blocks reach further.
+inline constexpr int most_alternating_weight = 13;
 
 /// Whether the table through the weight and depth of this block is within the solver's reach, and fits in this
 /// machine's memory. If so, neither `solve` nor `TableStore::table` refuses it, however long it may take.
@@ -35,8 +36,8 @@ bool can_solve(BlockId block);
 /// relations. The result does not depend on the number of threads. `on_solved` receives each new block once it is
 /// confirmed, one call at a time.
 ///
-/// Throws `LimitError` at once for an alternating block above `most_alternating_weight`, for a block too large for
-/// the table format, and if the estimate exceeds the memory. After any exception, `table` holds the blocks that
+/// Throws `LimitError` at once for a block beyond the solver's reach, as docs/limits.md states it,
+/// and if the estimate exceeds the memory. After any exception, `table` holds the blocks that
 /// were finished.
 void solve(Table& table, const std::vector<BlockId>& wanted, const Execution& execution = {},
            const std::function<void(const Block&)>& on_solved = {});

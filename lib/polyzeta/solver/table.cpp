@@ -10,6 +10,16 @@ const Block& Table::block(BlockId id) const {
   return found->second;
 }
 
+const Block& Table::block_with(const YWord& index, bool alternating) const {
+  const BlockId whole = block_of(index, alternating);
+  if (whole.alternating && !contains(whole)) {
+    for (BlockId id{whole.weight, static_cast<int>(index.size()), true}; id < whole; ++id.depth) {
+      if (contains(id)) return block(id);
+    }
+  }
+  return block(whole);
+}
+
 std::vector<Block> Table::blocks() const {
   std::vector<Block> result;
   for (const auto& entry : blocks_) result.push_back(entry.second);

@@ -18,8 +18,11 @@ class Table {
   /// By weight, then by depth.
   std::vector<Block> blocks() const;
 
+  /// The block with the row of a convergent index: as `block_of` says, or else a shallow alternating one. Throws
+  /// `InputError` if the table lacks the index.
+  const Block& block_with(const YWord& index, bool alternating = false) const;
   /// zeta(index) as a polynomial in the generators. Throws `InputError` if the table lacks the index.
-  Constant value(const YWord& index) const { return block(block_of(index)).value(index); }
+  Constant value(const YWord& index) const { return block_with(index).value(index); }
   /// The generators of one weight without signs, by depth and then in the order of words.
   std::vector<YWord> generators(int weight) const;
   /// The number of distinct monomials in the rows of one weight without signs.

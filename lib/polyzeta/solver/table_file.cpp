@@ -2,6 +2,7 @@
 
 #include <ostream>
 
+#include "polyzeta/core/detail/parallel.hpp"
 #include "polyzeta/solver/detail/bytes.hpp"
 
 namespace polyzeta {
@@ -19,9 +20,13 @@ void write_binary(std::ostream& out, const Table& table) {
     return bytes;
   };
   const std::vector<Block> blocks = table.blocks();
+  std::vector<std::uint64_t> checksums(blocks.size());
+  detail::with_threads(0, [&] {
+    detail::parallel_for(blocks.size(), [&](std::size_t i) { checksums[i] = detail::checksum(blocks[i].bytes()); });
+  });
   out << table_magic << fixed(format_version, 4) << fixed(blocks.size(), 4);
-  for (const Block& block : blocks)
-    out << fixed(block.bytes().size(), 8) << block.bytes() << fixed(detail::checksum(block.bytes()), 8);
+  for (std::size_t i = 0; i < blocks.size(); ++i)
+    out << fixed(blocks[i].bytes().size(), 8) << blocks[i].bytes() << fixed(checksums[i], 8);
 }
 
 bool is_binary_table(std::string_view bytes) { return bytes.starts_with(table_magic); }

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "polyzeta/solver/detail/shallow_blocks.hpp"
 #include "polyzeta/words/compositions.hpp"
 
 namespace polyzeta::detail {
@@ -48,6 +49,9 @@ TableRange range_around(const Table& table, const TableExtent& extent) {
   TableRange range = range_of(extent);
   for (const Block& block : table.blocks())
     widen(range, block.id().weight, block.id().depth, block.id().alternating);
+  // The light weights of a shallow table with signs are whole, and say nothing of its depth.
+  if (const BlockId last = table.blocks().back().id(); last.alternating && last.weight == range.last_weight)
+    range.depth = std::max(last.depth, extent.depth.value_or(1));
   // By duality, the blocks to half the weight hold every depth.
   if (!range.alternating && range.depth >= range.last_weight / 2) range.depth = range.last_weight - 1;
   return range;
@@ -82,8 +86,10 @@ std::vector<std::string> gaps_in(const std::map<YWord, Constant>& rows, const Ta
 std::vector<std::string> gaps_in(const Table& table, const TableRange& range, const TableExtent& extent) {
   std::vector<std::string> gaps;
   if (!extent.first_weight && !extent.last_weight && !extent.depth && !extent.alternating) return gaps;
-  for (const BlockId id : range.alternating ? alternating_blocks_through(range.last_weight)
-                                            : blocks_through(range.last_weight, range.depth)) {
+  for (BlockId id : range.alternating ? alternating_blocks_through(range.last_weight)
+                                      : blocks_through(range.last_weight, range.depth)) {
+    if (id.alternating && !table.contains(id))
+      id = signed_block_in_table(id.weight, range.last_weight, range.depth);
     if (id.weight >= range.first_weight && !table.contains(id) && gaps.size() < most_gaps)
       gaps.push_back("the block of " + to_string(id) + " is missing");
   }

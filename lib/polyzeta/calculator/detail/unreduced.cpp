@@ -2,6 +2,7 @@
 
 #include "polyzeta/printing/print.hpp"
 #include "polyzeta/reduction/detail/two_steps.hpp"
+#include "polyzeta/solver/detail/shallow_blocks.hpp"
 #include "polyzeta/solver/solver.hpp"
 
 namespace polyzeta::detail {
@@ -12,10 +13,18 @@ std::string subject_of(const ConstantSymbol& example, std::size_t count) {
          (count == 1 ? " is" : " and " + std::to_string(count - 1) + " more are");
 }
 
+/// An alternating sum needs no more than a shallow block, where there is one.
+BlockId least_block_for(const ConstantSymbol& symbol) {
+  const BlockId block = Reducer::block_for(symbol);
+  const bool is_sum = symbol.kind == ConstantSymbol::Kind::zeta || symbol.kind == ConstantSymbol::Kind::zeta_star;
+  if (!block.alternating || !is_sum) return block;
+  return signed_block_in_table(block.weight, block.weight, static_cast<int>(symbol.index.size()));
+}
+
 Note note_beyond_the_tables(const std::vector<ConstantSymbol>& symbols, const ReductionRecord& record) {
-  const ConstantSymbol& heaviest = *std::ranges::max_element(symbols, {}, Reducer::block_for);
+  const ConstantSymbol& heaviest = *std::ranges::max_element(symbols, {}, least_block_for);
   Note note{Note::Level::warning, subject_of(heaviest, symbols.size()) + " beyond the tables and not reduced"};
-  const BlockId block = Reducer::block_for(heaviest);
+  const BlockId block = least_block_for(heaviest);
   if (can_solve(block)) {
     note.missing_block = block;
   } else {

@@ -4,6 +4,7 @@
 
 #include "polyzeta/algebra/taylor.hpp"
 #include "polyzeta/reduction/detail/single_values.hpp"
+#include "polyzeta/reduction/detail/stored_blocks.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -18,7 +19,7 @@ std::optional<Constant> reduced_zeta(const TableStore& tables, const YWord& inde
     return plain ? std::optional(*plain * (pow(Rational(2), 1 - index.weight()) - 1)) : std::nullopt;
   }
   if (index.size() == 1 && index.front().index() % 2 == 1) return zeta(index);
-  const std::optional<Block> block = tables.find(block_of(index));
+  const std::optional<Block> block = open_block(tables, block_of(index));
   return block ? block->value(index) : SingleValues::of(tables).polyzeta(tables, index, effort);
 }
 
@@ -29,7 +30,7 @@ std::optional<Constant> reduced_combination(const TableStore& tables, const YPol
   for (const YPolynomial::Term& term : indices) by_block[block_of(term.key)].push_back(term);
   Constant sum;
   for (auto& [id, part] : by_block) {
-    const std::optional<Block> block = tables.find_or_solve(id);
+    const std::optional<Block> block = open_or_solve(tables, id);
     if (!block) return std::nullopt;
     sum += block->combination(YPolynomial::from_sorted(std::move(part)));
   }
@@ -72,7 +73,7 @@ Constant RegularisedConstants::combination(const YPolynomial& indices, Nesting n
     if (weight < 2) return false;
     const BlockId whole = has_signs(index) ? BlockId{weight, weight, true} : BlockId{weight, weight / 2};
     const auto [entry, is_new] = is_stored.try_emplace(whole);
-    if (is_new) entry->second = tables_.find(whole).has_value();
+    if (is_new) entry->second = open_block(tables_, whole).has_value();
     return entry->second;
   };
   const YPolynomial convergent = stuffle_regularisation(indices.filter(is_at_hand), product_of(nesting));

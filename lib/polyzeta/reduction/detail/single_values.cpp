@@ -6,6 +6,7 @@
 #include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/core/detail/units.hpp"
 #include "polyzeta/reduction/detail/recorder.hpp"
+#include "polyzeta/reduction/detail/stored_blocks.hpp"
 #include "polyzeta/solver/detail/reach.hpp"
 #include "polyzeta/solver/solver.hpp"
 
@@ -118,9 +119,16 @@ std::optional<Constant> SingleValues::whole_weight(const TableStore& tables, con
 
 std::optional<Constant> SingleValues::polyzeta(const TableStore& tables, const YWord& index,
                                                CoactionEffort& effort) {
+  if (const std::optional<Block> block = has_signs(index) ? shallow_block_with(tables, index) : std::nullopt)
+    return in_standard_generators(tables, block->value(index), effort);
+  return standard_value(tables, index, effort);
+}
+
+std::optional<Constant> SingleValues::standard_value(const TableStore& tables, const YWord& index,
+                                                     CoactionEffort& effort) {
   const BlockId id = block_of(index);
   const auto by_solver = [&] {
-    const std::optional<Block> block = tables.find_or_solve(id);
+    const std::optional<Block> block = open_or_solve(tables, id);
     return block ? std::optional(block->value(index)) : std::nullopt;
   };
   const ConstantSymbol symbol{ConstantSymbol::Kind::zeta, index};
@@ -205,7 +213,14 @@ auto SingleValues::decompose(std::vector<ConstantSymbol> polylogs, const std::ve
 }
 
 std::map<ConstantSymbol, Constant> SingleValues::relations(const TableStore& tables,
-                                                           std::vector<ConstantSymbol> symbols) {
+                                                           const std::vector<ConstantSymbol>& symbols) {
+  std::map<ConstantSymbol, Constant> images = among_polylogs(tables, symbols);
+  images.merge(beside_provisional(tables, symbols));
+  return images;
+}
+
+std::map<ConstantSymbol, Constant> SingleValues::among_polylogs(const TableStore& tables,
+                                                                std::vector<ConstantSymbol> symbols) {
   const auto is_polylog = [&](const ConstantSymbol& symbol) {
     return coaction::has_word(symbol) && symbol.kind != ConstantSymbol::Kind::zeta && tables.may_recognise();
   };

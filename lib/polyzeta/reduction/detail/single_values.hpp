@@ -2,6 +2,7 @@
 
 #include <map>
 #include <mutex>
+#include <set>
 
 #include "polyzeta/coaction/detail/engine.hpp"
 #include "polyzeta/reduction/detail/regularised_constants.hpp"
@@ -32,9 +33,10 @@ class SingleValues {
                                        const std::function<YPolynomial()>& indices,
                                        const std::function<Ball(long)>& enclose);
 
-  /// For the symbols of a constant that the tables have reduced: those polylogarithms and logarithms that are not
-  /// generators, in the generators.
-  std::map<ConstantSymbol, Constant> relations(const TableStore& tables, std::vector<ConstantSymbol> symbols);
+  /// For the symbols of a constant that the tables have reduced: those that are not independent of the others,
+  /// in the generators.
+  std::map<ConstantSymbol, Constant> relations(const TableStore& tables,
+                                               const std::vector<ConstantSymbol>& symbols);
 
  private:
   struct Outcome {
@@ -50,6 +52,15 @@ class SingleValues {
     return tables.may_recognise() && budget_seconds_ > 0 && limits::coaction_weight.admits(weight);
   }
   bool is_solver_within(const TableStore& tables, BlockId block, double rival_seconds) const;
+  /// From a block in the standard basis, or by the coaction.
+  std::optional<Constant> standard_value(const TableStore& tables, const YWord& index, CoactionEffort& effort);
+  /// If one is stored, or is the better way and within the budget.
+  std::optional<Block> shallow_block_with(const TableStore& tables, const YWord& index);
+  Constant in_standard_generators(const TableStore& tables, const Constant& row, CoactionEffort& effort);
+  /// The images of those of the sorted symbols that may depend on provisional generators among them.
+  std::map<ConstantSymbol, Constant> beside_provisional(const TableStore& tables,
+                                                        const std::vector<ConstantSymbol>& symbols);
+  std::map<ConstantSymbol, Constant> among_polylogs(const TableStore& tables, std::vector<ConstantSymbol> symbols);
   Outcome decompose_polyzeta(const ConstantSymbol& symbol, const coaction::Core& core, CoactionEffort& effort);
   Outcome decompose(std::vector<ConstantSymbol> polylogs, const std::vector<ConstantSymbol>& logarithms);
 
@@ -60,6 +71,8 @@ class SingleValues {
   std::map<std::vector<ConstantSymbol>, Outcome> outcomes_;
   /// What the coaction has taken for the indices of each block.
   std::map<BlockId, double> seconds_by_block_;
+  /// The generators of shallow blocks that could not be rewritten in the standard ones.
+  std::set<ConstantSymbol> provisional_;
 };
 
 }  // namespace polyzeta::detail

@@ -1,15 +1,28 @@
 #include "polyzeta/solver/detail/block_format.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <set>
 
-#include "polyzeta/solver/detail/word_numbering.hpp"
+#include "polyzeta/solver/detail/family.hpp"
 
 namespace polyzeta::detail {
 namespace {
 
-constexpr std::size_t offset_width = 4;
+/// A block without signs has its depth, which is at most half its weight. One with signs has 0 if it is a whole
+/// weight, and else its depth plus its weight.
+std::size_t depth_code(BlockId id) {
+  if (id.alternating) return id.depth == id.weight ? 0 : static_cast<std::size_t>(id.depth + id.weight);
+  return static_cast<std::size_t>(id.depth);
+}
+
+BlockId read_id(ByteReader& in) {
+  const std::size_t weight = in.read_count(1, limits::weight.maximum);
+  const std::size_t code = in.read_count(0, 2 * weight - 1);
+  const std::size_t depth = code == 0 ? weight : code > weight ? code - weight : code;
+  const BlockId id{static_cast<int>(weight), static_cast<int>(depth), code == 0 || code > weight};
+  if (!family_of(id).has_block(id)) ByteReader::fail("a count is out of range");
+  return id;
+}
 
 void write_index(std::string& out, const YWord& index) {
   write_count(out, index.size());
@@ -26,7 +39,7 @@ YWord read_generator(ByteReader& in, BlockId block) {
     const auto code = static_cast<long>(in.read_count(2, 2 * most_weight + 1));
     index.push_back(parity_sign(code) * (code / 2));
   }
-  if (!is_convergent(index) || (has_signs(index) && !block.alternating) ||
+  if (!is_convergent(index) || (has_signs(index) && family_of(block).signs() == LetterSigns::positive) ||
       index.weight() > static_cast<int>(most_weight)) {
     ByteReader::fail("a generator is no index of this table");
   }
@@ -53,7 +66,7 @@ void write_header(std::string& out, BlockId id, const std::vector<BlockColumn>& 
   const std::vector<ConstantSymbol> generators(distinct.begin(), distinct.end());
 
   write_count(out, static_cast<std::size_t>(id.weight));
-  write_count(out, static_cast<std::size_t>(id.alternating ? 0 : id.depth));
+  write_count(out, depth_code(id));
   write_count(out, generators.size());
   for (const ConstantSymbol& generator : generators) write_index(out, index_of_generator(generator));
   write_count(out, columns.size());
@@ -77,9 +90,7 @@ YWord index_of_generator(const ConstantSymbol& symbol) { return symbol.index.emp
 void BlockData::parse(std::string_view encoded) {
   bytes = encoded;
   ByteReader in(encoded);
-  const std::size_t weight = in.read_count(1, limits::weight.maximum);
-  const std::size_t depth = in.read_count(0, weight / 2);
-  id = {static_cast<int>(weight), static_cast<int>(depth == 0 ? weight : depth), depth == 0};
+  id = read_id(in);
 
   std::vector<YWord> generators;
   for (std::size_t left = in.read_count(1, encoded.size()); left > 0; --left)
@@ -93,15 +104,9 @@ void BlockData::parse(std::string_view encoded) {
   }
 
   if (word_count(id) > static_cast<double>(in.rest().size())) ByteReader::fail("it ends too early");
-  row_count = static_cast<std::size_t>(word_count(id));
-  offsets = in.take(row_count * offset_width);
-  rows = in.rest();
-}
-
-ByteReader BlockData::row(std::size_t number) const {
-  ByteReader reader(rows);
-  reader.take(ByteReader(offsets.substr(number * offset_width)).read_fixed(offset_width));
-  return reader;
+  header_size = encoded.size() - in.rest().size();
+  const std::string_view offsets = in.take(static_cast<std::size_t>(word_count(id)) * EncodedRows::offset_width);
+  rows = {offsets, in.rest(), pages.get()};
 }
 
 std::string encode_block(BlockId id, const std::vector<BlockColumn>& columns) {
@@ -111,23 +116,27 @@ std::string encode_block(BlockId id, const std::vector<BlockColumn>& columns) {
     readers.emplace_back(column.numerators);
     row_bytes += column.numerators.size();
   }
-  if (row_bytes > std::numeric_limits<std::uint32_t>::max()) throw LimitError("a block cannot exceed 4 GB");
+
+  const auto row_count = static_cast<std::size_t>(word_count(id));
+  std::string bytes;
+  write_header(bytes, id, columns);
+  const std::size_t offsets_start = bytes.size();
+  const std::size_t rows_start = offsets_start + row_count * EncodedRows::offset_width;
+  bytes.resize(rows_start + row_bytes);
 
   std::string offsets;
-  std::string rows;
-  rows.reserve(row_bytes);
-  for (auto left = static_cast<std::size_t>(word_count(id)); left > 0; --left) {
+  std::size_t written = 0;
+  for (std::size_t row = 0; row < row_count; ++row) {
     poll();
-    write_fixed(offsets, rows.size(), offset_width);
+    append_offset(offsets, written);
     for (ByteReader& reader : readers) {
       const std::string_view before = reader.rest();
       reader.skip_integer();
-      rows += before.substr(0, before.size() - reader.rest().size());
+      written += before.copy(bytes.data() + rows_start + written, before.size() - reader.rest().size());
     }
   }
-  std::string header;
-  write_header(header, id, columns);
-  return header + offsets + rows;
+  offsets.copy(bytes.data() + offsets_start, offsets.size());
+  return bytes;
 }
 
 }  // namespace polyzeta::detail

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "polyzeta/solver/block.hpp"
-#include "polyzeta/solver/detail/bytes.hpp"
+#include "polyzeta/solver/detail/encoded_rows.hpp"
 
 /// The encoded form of a block, as docs/tables.md describes it.
 namespace polyzeta::detail {
@@ -15,20 +16,20 @@ YWord index_of_generator(const ConstantSymbol& symbol);
 
 /// The decoded header of a block, and the way to its rows.
 struct BlockData {
-  std::string owned;  ///< empty if the bytes are static
+  /// The bytes are in one of these, or static.
+  std::string owned;
+  std::unique_ptr<Pages> pages;
   std::string_view bytes;
+  std::size_t header_size = 0;
 
   BlockId id;
   std::vector<ConstantMonomial> monomials;
   std::vector<Fmpz> denominators;  ///< one for each monomial, common to all rows
-  std::size_t row_count = 0;
-  std::string_view offsets;
-  std::string_view rows;
+  EncodedRows rows;                ///< in each, one numerator for each monomial
 
-  /// Fills in everything but `owned`. Throws `FileError` on malformed bytes.
+  /// Fills in everything from `bytes` on. Throws `FileError` on malformed bytes.
   void parse(std::string_view encoded);
-  /// A reader whose next integers are the numerators of a row, one for each monomial.
-  ByteReader row(std::size_t number) const;
+  static Block block_of(std::shared_ptr<const BlockData> data) { return Block(std::move(data)); }
 };
 
 /// The coefficients of one monomial in all rows of a block, over their least common denominator.

@@ -9,8 +9,8 @@
 
 #include <fmt/core.h>
 
+#include "polyzeta/solver/detail/equation_sampler.hpp"
 #include "polyzeta/solver/detail/lifting.hpp"
-#include "polyzeta/solver/detail/word_numbering.hpp"
 
 namespace polyzeta::detail {
 
@@ -19,12 +19,11 @@ namespace polyzeta::detail {
 /// to at most p/2 for each digit. The prime is the largest below a power of 2 for which either bound suffices.
 std::uint32_t choose_prime(BlockId block, int attempt) {
   constexpr double most_exact_sum = 0x1p52;
-  const double paths =
-      block.alternating ? std::pow(3.0, block.weight) : 2 * binomial(block.weight, block.weight / 2).to_double();
-  const double coefficient_sum = paths * EquationSampler::most_relations * EquationSampler::most_multiplier;
-  const double columns = block.alternating ? word_count(block) : WordNumbering(block).size();
-  // An entry has at most weight + 7 bits, and a digit holds at least 12.
-  const double digit_count = columns * (2 + block.weight / 12.0);
+  const double coefficient_bits = EquationSampler::coefficient_bits(block);
+  const double coefficient_sum = std::exp2(coefficient_bits);
+  const double columns = numbering_of(block).size();
+  // A digit holds at least 12 bits.
+  const double digit_count = columns * (1 + coefficient_bits / 12);
   ulong prime = 1UL << most_prime_bits;
   while (true) {
     const double residue = static_cast<double>(prime) / 2;
@@ -40,13 +39,14 @@ void BlockSolver::prepare() {
     retrying([&] { system_.emplace(block_, prime_for_(block_, attempt_), static_cast<std::uint64_t>(attempt_)); });
 }
 
-Block BlockSolver::finish(const Table& known, Confirmation& confirmation) {
+Block BlockSolver::finish(const Table& known, DivergentRows& divergent, Confirmation& confirmation) {
   std::optional<Block> solved;
   while (!solved) {
     prepare();
+    const Factors factors(block_, known, system_->unknowns().has_antipodes() ? &divergent : nullptr);
     retrying([&] {
-      const Block candidate = lift(*system_, known);
-      if (!confirmation.holds(candidate, equations_to_confirm(), known))
+      const Block candidate = lift(*system_, factors);
+      if (!confirmation.holds(candidate, equations_to_confirm(), factors))
         throw UnluckyPrime("the solution fails modulo a second prime");
       solved = candidate;
     });
@@ -68,7 +68,7 @@ void BlockSolver::retrying(const std::function<void()>& step) {
 /// The system's own equations, which determine the solution, and a few that it has not seen.
 std::vector<Equation> BlockSolver::equations_to_confirm() const {
   std::vector<Equation> equations = system_->equations();
-  EquationSampler fresh(block_, ~std::uint64_t{0});
+  EquationSampler fresh(block_, std::nullopt, ~std::uint64_t{0});
   do {
     equations.push_back(fresh.draw());
   } while (block_.depth > 1 && fresh.widen());

@@ -26,7 +26,7 @@ class BlockSolver {
   /// The elimination, which needs no other block.
   void prepare();
   /// The lifting to Q, and its confirmation.
-  Block finish(const Table& known, Confirmation& confirmation);
+  Block finish(const Table& known, DivergentRows& divergent, Confirmation& confirmation);
 
  private:
   void retrying(const std::function<void()>& step);

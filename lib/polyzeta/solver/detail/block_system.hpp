@@ -1,10 +1,9 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
-#include "polyzeta/solver/detail/digits.hpp"
-#include "polyzeta/solver/detail/echelon.hpp"
-#include "polyzeta/solver/detail/left_sides.hpp"
+#include "polyzeta/solver/detail/depth_system.hpp"
 
 namespace polyzeta::detail {
 
@@ -17,8 +16,8 @@ class UnluckyPrime : public ComputationError {
 /// A nonsingular integer system for the polyzetas of one block, factorised modulo a prime. Building it needs no
 /// other block: those enter only the right-hand side.
 ///
-/// It has one row for each word, which holds the word's defining stuffle and is empty for a Lyndon word. Then it
-/// has as many rows as there are Lyndon words: sampled equations, and one that names each generator.
+/// It has the rows of each depth, which leave a few words free, and a closing row for each of those: relations of
+/// any depth as long as they yield something, and then one that names each generator.
 class BlockSystem {
  public:
   struct Generator {
@@ -29,51 +28,50 @@ class BlockSystem {
 
   /// The seed chooses the equations. Throws `UnluckyPrime` if they fall short of the rank.
   BlockSystem(BlockId block, std::uint32_t prime, std::uint64_t seed);
+  BlockSystem(const BlockSystem&) = delete;
+  BlockSystem& operator=(const BlockSystem&) = delete;
+  ~BlockSystem() = default;
 
-  BlockId block() const { return block_; }
+  BlockId block() const { return unknowns_.block(); }
   Modulus modulus() const { return modulus_; }
-  const std::vector<YWord>& words() const { return words_; }
-  /// The positions in `words()` of those that may be generators, the preferred ones first.
+  const Unknowns& unknowns() const { return unknowns_; }
+  /// The rows of the block that may be generators, the preferred ones first.
   const std::vector<std::size_t>& candidates() const { return candidates_; }
-  /// One for each row; empty where there is no relation.
+  const YWord& word_of_row(std::size_t row) const { return unknowns_.word(unknowns_.by_row()[row]); }
+  /// One for each row of the system; empty where there is no relation.
   const std::vector<Equation>& equations() const { return equations_; }
   const std::vector<Generator>& generators() const { return generators_; }
-  /// The number of words of the same weight and lower depth.
-  std::size_t shallower_count() const { return shallower_count_; }
+  /// The most digits in a coefficient.
+  std::size_t place_count() const;
 
-  /// The solution modulo p for sixteen right-hand sides.
-  std::vector<Lanes> solve(const std::vector<Lanes>& right_sides) const;
-  /// Subtracts from each row one place of its terms in the block's own words, or in the shallower words.
-  void subtract_own_terms(std::size_t place, const DigitPlanes& values, std::vector<Lanes>& rows) const;
-  void subtract_shallower_terms(std::size_t place, const DigitPlanes& values, std::vector<Lanes>& rows) const;
+  /// The solution modulo p for sixteen right-hand sides, which are used up.
+  void solve(std::span<Lanes> right_sides, std::span<Lanes> values) const;
+  /// Subtracts from each row what the known words, and the digits of the solution so far, add at its next place.
+  void subtract_settled_terms(const DigitPlanes& known, const DigitPlanes& solution,
+                              std::span<Lanes> right_sides) const;
+  /// Subtracts what the digits at that place add.
+  void subtract_new_terms(std::span<const Lanes> digits, std::span<Lanes> right_sides) const;
 
  private:
-  using Terms = std::vector<NumberedTerm>;
-
-  void add_defining_stuffles();
-  void add_sampled_equations(std::size_t rank, std::uint64_t seed);
+  void find_responses();
+  void add_closing_relations(std::uint64_t seed);
   void add_generators();
-  void add_row(Equation equation, const Terms& terms, DigitMatrix& own_part);
-  /// Rewrites rows in the Lyndon words and offers them to the echelon form; returns the positions of those it kept.
-  std::vector<std::size_t> offer(const std::vector<Terms>& rows);
+  /// Returns the positions of those that are independent.
+  std::vector<std::size_t> offer(const std::vector<NumberedTerms>& rows);
+  void for_each_rows(const std::function<void(const SystemRows&)>& visit) const;
 
-  BlockId block_;
   Modulus modulus_;
-  std::vector<YWord> words_;
-  std::vector<std::size_t> lyndon_;
+  Unknowns unknowns_;
   std::vector<std::size_t> candidates_;
-  std::uint32_t shallower_count_;
+  std::vector<DepthSystem> depths_;
+  /// How every word changes with each free one, for sixteen free words at a time.
+  std::vector<std::vector<Lanes>> responses_;
+  SystemRows closing_;
+  Echelon echelon_;
+
+  std::vector<SystemRows*> all_rows_;
   std::vector<Equation> equations_;
   std::vector<Generator> generators_;
-
-  DigitMatrix stuffle_rows_;
-  DigitMatrix lyndon_rows_;
-  DigitMatrix shallower_terms_;
-  /// The stuffle rows modulo p, as the part below the diagonal, its transpose and the inverse of the diagonal.
-  SparseMatrix below_diagonal_;
-  SparseMatrix above_diagonal_;
-  std::vector<double> inverse_diagonal_;
-  Echelon echelon_;
 };
 
 }  // namespace polyzeta::detail

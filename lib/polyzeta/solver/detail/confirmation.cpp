@@ -3,7 +3,6 @@
 #include <atomic>
 
 #include "polyzeta/core/detail/parallel.hpp"
-#include "polyzeta/solver/detail/block_format.hpp"
 #include "polyzeta/solver/detail/left_sides.hpp"
 
 namespace polyzeta::detail {
@@ -23,6 +22,11 @@ class ModularSum {
   void add_product(const fmpz* a, std::uint64_t b) {
     if (COEFF_IS_MPZ(*a)) return add_product(fmpz_fdiv_ui(a, prime_), b);
     add_product(static_cast<std::uint64_t>(std::abs(*a)), *a < 0 ? prime_ - b : b);
+  }
+  void add_product(const Integer& a, std::uint64_t b) {
+    const mp_limb_t* limbs = mpz_limbs_read(a.get_mpz_t());
+    const auto size = static_cast<mp_size_t>(mpz_size(a.get_mpz_t()));
+    if (size > 0) add_product(size == 1 ? limbs[0] : mpn_mod_1(limbs, size, prime_), sgn(a) < 0 ? prime_ - b : b);
   }
   std::uint64_t value() const { return static_cast<std::uint64_t>(sum_ % prime_); }
 
@@ -53,8 +57,8 @@ std::uint64_t Confirmation::residue_of(const ConstantMonomial& monomial) const {
   return product;
 }
 
-auto Confirmation::evaluate(const Block& block) const -> Residues {
-  const BlockData& data = block.data();
+auto Confirmation::evaluate(const Factors::Source& source) const -> Residues {
+  const BlockData& data = *source.block;
   std::vector<std::uint64_t> weights;
   for (std::size_t i = 0; i < data.monomials.size(); ++i) {
     const ulong denominator = fmpz_fdiv_ui(data.denominators[i], prime_);
@@ -62,13 +66,13 @@ auto Confirmation::evaluate(const Block& block) const -> Residues {
       throw ComputationError("a denominator of the table is a multiple of the confirming prime");
     weights.push_back(n_mulmod2(residue_of(data.monomials[i]), n_invmod(denominator, prime_), prime_));
   }
-  auto values = std::make_shared<std::vector<std::uint64_t>>(data.row_count);
-  parallel_ranges(data.row_count, rows_a_task, [&](std::size_t begin, std::size_t end) {
-    Fmpz numerator;
+  auto values = std::make_shared<std::vector<std::uint64_t>>(source.rows->size());
+  parallel_ranges(source.rows->size(), rows_a_task, [&](std::size_t begin, std::size_t end) {
+    Integer numerator;
     for (std::size_t row = begin; row < end; ++row) {
       poll();
       ModularSum sum(prime_);
-      ByteReader reader = data.row(row);
+      ByteReader reader = source.rows->row(row);
       for (const std::uint64_t weight : weights) {
         reader.read_integer(numerator);
         sum.add_product(numerator, weight);
@@ -79,36 +83,37 @@ auto Confirmation::evaluate(const Block& block) const -> Residues {
   return values;
 }
 
-auto Confirmation::remembered(const Block& block) -> Residues {
+auto Confirmation::remembered(const Factors::Source& source) -> Residues {
+  const std::pair key(source.block->id, source.divergent_depth);
   {
     const std::scoped_lock lock(mutex_);
-    if (const auto found = residues_.find(block.id()); found != residues_.end()) return found->second;
+    if (const auto found = residues_.find(key); found != residues_.end()) return found->second;
   }
-  Residues residues = evaluate(block);
+  Residues residues = evaluate(source);
   const std::scoped_lock lock(mutex_);
-  return residues_[block.id()] = std::move(residues);
+  return residues_[key] = std::move(residues);
 }
 
-bool Confirmation::holds(const Block& block, std::span<const Equation> equations, const Table& known) {
-  const Residues own = evaluate(block);
+bool Confirmation::holds(const Block& block, std::span<const Equation> equations, const Factors& factors) {
+  const Residues own = evaluate({&block.data(), &block.data().rows, 0});
+  std::vector<Residues> sources;
+  for (const Factors::Source& source : factors.sources()) sources.push_back(remembered(source));
   std::vector<std::uint64_t> by_number;
-  for (int depth = 1; depth < block.id().depth && !block.id().alternating; ++depth) {
-    const Residues part = remembered(known.block({block.id().weight, depth}));
-    by_number.insert(by_number.end(), part->begin(), part->end());
-  }
+  for (const std::uint32_t source : factors.shallower())
+    by_number.insert(by_number.end(), sources[source]->begin(), sources[source]->end());
   by_number.insert(by_number.end(), own->begin(), own->end());
   const auto lighter = [&](const YWord& index) {
-    const BlockId id = block_of(index, block.id().alternating);
-    return (*remembered(known.block(id)))[row_of(index, id)];
+    const Factors::Place place = factors.find(index);
+    return (*sources[place.source])[place.row];
   };
 
+  const LeftSides left_sides(block.id());
   std::atomic<bool> all_hold = true;
   parallel_ranges(equations.size(), rows_a_task, [&](std::size_t begin, std::size_t end) {
-    const std::unique_ptr<LeftSides> left_sides = LeftSides::for_block(block.id());
     for (const Equation& equation : equations.subspan(begin, end - begin)) {
       poll();
       ModularSum difference(prime_);
-      for (const auto& [number, coefficient] : left_sides->expand(equation)) {
+      for (const auto& [number, coefficient] : left_sides.expand(equation)) {
         difference.add_product(numerator_of(coefficient), by_number[number]);
       }
       for (const auto& [coefficient, u, v] : right_side(equation)) {
@@ -119,7 +124,7 @@ bool Confirmation::holds(const Block& block, std::span<const Equation> equations
   });
   if (!all_hold) return false;
   const std::scoped_lock lock(mutex_);
-  residues_[block.id()] = own;
+  residues_[{block.id(), 0}] = own;
   return true;
 }
 

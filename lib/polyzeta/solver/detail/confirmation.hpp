@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "polyzeta/solver/detail/factors.hpp"
 #include "polyzeta/solver/detail/relations.hpp"
-#include "polyzeta/solver/table.hpp"
 
 namespace polyzeta::detail {
 
@@ -18,19 +18,19 @@ class Confirmation {
   explicit Confirmation(std::uint64_t seed);
 
   /// Whether `block` satisfies the equations, given the blocks it depends on. Those must be the same in every call.
-  bool holds(const Block& block, std::span<const Equation> equations, const Table& known);
+  bool holds(const Block& block, std::span<const Equation> equations, const Factors& factors);
 
  private:
   using Residues = std::shared_ptr<const std::vector<std::uint64_t>>;
 
   std::uint64_t residue_of(const ConstantMonomial& monomial) const;
-  Residues evaluate(const Block& block) const;
-  Residues remembered(const Block& block);
+  Residues evaluate(const Factors::Source& source) const;
+  Residues remembered(const Factors::Source& source);
 
   std::uint64_t seed_;
   std::uint64_t prime_;
   std::mutex mutex_;
-  std::map<BlockId, Residues> residues_;
+  std::map<std::pair<BlockId, int>, Residues> residues_;
 };
 
 }  // namespace polyzeta::detail

@@ -1,6 +1,10 @@
 #pragma once
 
+#include <atomic>
+#include <mutex>
 #include <vector>
+
+#include <oneapi/tbb/concurrent_vector.h>
 
 #include "polyzeta/core/detail/flint.hpp"
 #include "polyzeta/solver/detail/kernels.hpp"
@@ -9,82 +13,55 @@
 /// be negative, and are at most p/2 in absolute value.
 namespace polyzeta::detail {
 
-/// Calls `visit(place, digit)` for the nonzero digits of `value`.
-template <class Visit>
-void for_each_digit(const fmpz* value, std::uint32_t prime, Visit visit) {
-  const long p = prime;
-  std::size_t place = 0;
-  const auto take_digit = [&](long& rest) {
-    long digit = rest % p;
-    rest /= p;
-    if (2 * std::abs(digit) > p) {
-      const long carry = digit < 0 ? -1 : 1;
-      digit -= carry * p;
-      rest += carry;
-    }
-    if (digit != 0) visit(place, static_cast<double>(digit));
-    ++place;
-  };
-
-  long rest = *value;
-  if (COEFF_IS_MPZ(*value)) {
-    // Two digits for each division of the magnitude.
-    const __mpz_struct* big = as_mpz(value);
-    thread_local std::vector<mp_limb_t> limbs;
-    limbs.assign(mpz_limbs_read(big), mpz_limbs_read(big) + mpz_size(big));
-    const long sign = mpz_sgn(big);
-    for (rest = 0; !limbs.empty();) {
-      const auto size = static_cast<mp_size_t>(limbs.size());
-      rest += sign *
-              static_cast<long>(mpn_divrem_1(limbs.data(), 0, limbs.data(), size, static_cast<mp_limb_t>(p * p)));
-      if (limbs.back() == 0) limbs.pop_back();
-      take_digit(rest);
-      take_digit(rest);
-    }
-  }
-  while (rest != 0) take_digit(rest);
-}
-
 /// Sixteen vectors of integers: for each place, the `Lanes` of every row.
 using DigitPlanes = std::vector<std::vector<Lanes>>;
 
-/// Stores `value` at an entry that is still zero, adding planes of `row_count` rows as needed.
-inline void store_digits(DigitPlanes& planes, std::size_t row_count, std::size_t row, std::size_t lane,
-                         const fmpz* value, std::uint32_t prime) {
-  for_each_digit(value, prime, [&](std::size_t place, double digit) {
-    while (planes.size() <= place) planes.emplace_back(row_count);
-    planes[place][row].lane[lane] = digit;
-  });
-}
+/// Fills planes, and adds them as they are needed. Threads may write different rows at once.
+class DigitWriter {
+ public:
+  DigitWriter(std::size_t rows, std::uint32_t prime) : rows_(rows), prime_(prime) {}
+
+  /// Stores a value at an entry that is still zero.
+  void write(std::size_t row, std::size_t lane, const Integer& value);
+  DigitPlanes finish();
+
+ private:
+  std::size_t rows_;
+  std::uint32_t prime_;
+  std::mutex growing_;
+  std::atomic<std::size_t> ready_ = 0;
+  tbb::concurrent_vector<std::vector<Lanes>> planes_;
+};
+
+/// out -= matrix * in, exactly. The caller keeps every sum below 2^53.
+void subtract_product(const SparseMatrix& matrix, const Lanes* in, Lanes* out);
 
 /// A sparse matrix of integers: one `SparseMatrix` for each place. There is nearly always one place.
 class DigitMatrix {
  public:
   /// The matrix modulo p.
   const SparseMatrix& lowest() const { return places_.front(); }
+  std::size_t place_count() const { return places_.size(); }
 
   void add(std::size_t column, const Rational& integer, std::uint32_t prime) {
-    for_each_digit(numerator_of(integer), prime, [&](std::size_t place, double digit) {
-      while (places_.size() <= place) {
-        SparseMatrix higher;
-        for (std::size_t i = 0; i < lowest().row_count(); ++i) higher.end_row();
-        places_.push_back(std::move(higher));
-      }
-      places_[place].add(column, digit);
-    });
+    // A FLINT integer that is this small is its own value.
+    const long value = *numerator_of(integer);
+    if (std::abs(value) <= prime / 2) return places_.front().add(column, static_cast<double>(value));
+    add_digits(column, integer.numerator(), prime);
   }
   void end_row() {
     for (SparseMatrix& matrix : places_) matrix.end_row();
   }
-
-  /// Subtracts from `out` what the product with `x` has at one place, before carrying.
-  void subtract_place(std::size_t place, const DigitPlanes& x, Lanes* out) const {
-    for (std::size_t own = 0; own < places_.size() && own <= place; ++own) {
-      if (place - own < x.size()) kernels().subtract_sparse(places_[own], x[place - own].data(), out);
-    }
+  void shrink_to_fit() {
+    for (SparseMatrix& matrix : places_) matrix.shrink_to_fit();
   }
 
+  /// Subtracts from `out` what the product with the rows of `x` from `first` on has at one place, before carrying.
+  void subtract_place(std::size_t place, const DigitPlanes& x, std::size_t first, Lanes* out) const;
+
  private:
+  void add_digits(std::size_t column, const Integer& value, std::uint32_t prime);
+
   std::vector<SparseMatrix> places_{1};
 };
 

@@ -1,6 +1,16 @@
+// A block LU factorisation that looks left. Think of the equations as columns, 64 to a batch. A new batch B first
+// loses its entries at the pivots of each earlier panel: with U the panel's coefficients after its pivots,
+//
+//     B[after] -= U * B[pivots],
+//
+// a product of the shape n x 64 x 64, where nearly all the time goes. B[pivots] stays, as the batch's part of L.
+// Then pivots are sought in the rest of B. With S the square at those, the new panel's U is B[after] * S^-1.
+// Equations that find no pivot are dependent, and are dropped.
+
 #include "polyzeta/solver/detail/echelon.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 #include "polyzeta/core/detail/parallel.hpp"
@@ -8,30 +18,30 @@
 namespace polyzeta::detail {
 namespace {
 
-constexpr std::size_t width = Echelon::batch_width;
-constexpr std::size_t batch_size = Echelon::batch_size;
+/// Stored residues are widened to doubles for so many positions at a time, which stay in the second-level cache.
+/// It is a multiple of the rows in each kernel's patch.
+constexpr std::size_t positions_a_piece = 96;
+using Piece = std::array<double, positions_a_piece * Batch::size>;
+/// Enough for a task to outweigh the cost of handing it to a thread.
+constexpr std::size_t positions_a_task = 8 * positions_a_piece;
 
-Lanes* at(std::vector<Lanes>& batch, std::size_t position) { return batch.data() + position * width; }
-const double* numbers_at(const std::vector<Lanes>& batch, std::size_t position) {
-  return reinterpret_cast<const double*>(batch.data() + position * width);
+const double* numbers_at(const Batch& batch, std::size_t position) {
+  return reinterpret_cast<const double*>(batch.at(position));
 }
 
 /// c -= a b, where all three have the shape of a batch.
 void subtract_product(Lanes* c, const double* a, const Lanes* b, std::size_t rows, std::size_t inner,
                       Modulus modulus) {
-  constexpr std::size_t rows_a_product = 256;
-  parallel_ranges(rows, rows_a_product, [&](std::size_t begin, std::size_t end) {
-    kernels().subtract_dense(
-        {c + begin * width, a + begin * batch_size, b, end - begin, inner, width, batch_size, 1}, modulus);
-  });
+  kernels().subtract_dense({c, a, b, rows, inner, Batch::width, Batch::size, 1}, modulus);
 }
 
-/// Moves the lanes listed in `kept` to the front of each row, in that order, and clears the others.
-void keep_lanes(std::vector<Lanes>& batch, const std::vector<std::size_t>& kept) {
-  for (std::size_t position = 0; position < batch.size() / width; ++position) {
-    std::array<double, batch_size> row{};
-    for (std::size_t i = 0; i < kept.size(); ++i) row[i] = batch_entry(batch, position, kept[i]);
-    for (std::size_t i = 0; i < batch_size; ++i) batch_entry(batch, position, i) = row[i];
+/// Moves the equations listed in `kept` to the front, in that order, and clears the others.
+void keep_equations(Batch& batch, const std::vector<std::size_t>& kept) {
+  for (std::size_t position = 0; position < batch.unknowns(); ++position) {
+    std::array<Lanes, Batch::width> row{};
+    for (std::size_t i = 0; i < kept.size(); ++i)
+      row[i / lane_count].lane[i % lane_count] = batch.entry(position, kept[i]);
+    std::ranges::copy(row, batch.at(position));
   }
 }
 
@@ -41,97 +51,134 @@ Echelon::Echelon(std::size_t unknowns, Modulus modulus) : modulus_(modulus), ord
   std::iota(order_.begin(), order_.end(), 0);
 }
 
-std::vector<std::size_t> Echelon::add(std::vector<Lanes> batch) {
-  subtract_earlier_equations(batch);
-  Panel panel{rank_, 0, std::move(batch), {}};
-  std::vector<std::size_t> kept = find_pivots(panel);
+std::vector<std::size_t> Echelon::add(const Batch& batch) {
+  Batch rows = without_earlier_equations(batch);
+  Batch transform(Batch::size);
+  std::vector<std::size_t> kept = find_pivots(rows, transform);
   if (kept.empty()) return kept;
 
   // Only the kept equations were ever subtracted from others, so the transform restricts to them.
-  std::vector<Lanes> transform(kept.size() * width);
+  Panel panel{.first = rank_, .size = kept.size(), .rows = {}, .negated_inverse = Batch(kept.size())};
   for (std::size_t i = 0; i < kept.size(); ++i)
-    std::copy_n(at(panel.negated_inverse, kept[i]), width, at(transform, i));
-  keep_lanes(transform, kept);
-  keep_lanes(panel.rows, kept);
-  panel.negated_inverse = std::move(transform);
+    std::copy_n(transform.at(kept[i]), Batch::width, panel.negated_inverse.at(i));
+  keep_equations(panel.negated_inverse, kept);
+  keep_equations(rows, kept);
 
   rank_ += panel.size;
-  const std::size_t remaining = order_.size() - rank_;
-  std::vector<Lanes> reduced(remaining * width);
-  subtract_product(reduced.data(), numbers_at(panel.rows, rank_), panel.negated_inverse.data(), remaining,
-                   panel.size, modulus_);
-  std::copy(reduced.begin(), reduced.end(), at(panel.rows, rank_));
+  Batch reduced(free_count());
+  subtract_product(reduced.at(0), numbers_at(rows, rank_), panel.negated_inverse.at(0), free_count(), panel.size,
+                   modulus_);
+  panel.rows.resize(order_.size() * Batch::size);
+  const auto narrow = [](double residue) { return static_cast<float>(residue); };
+  const auto after = std::transform(numbers_at(rows, 0), numbers_at(rows, rank_), panel.rows.begin(), narrow);
+  std::transform(numbers_at(reduced, 0), numbers_at(reduced, free_count()), after, narrow);
   panels_.push_back(std::move(panel));
   return kept;
 }
 
-void Echelon::subtract_earlier_equations(std::vector<Lanes>& batch) const {
-  for (const Panel& panel : panels_) {
-    const std::size_t after = panel.first + panel.size;
-    subtract_product(at(batch, after), numbers_at(panel.rows, after), at(batch, panel.first), order_.size() - after,
-                     panel.size, modulus_);
-  }
+void Echelon::write_in_free_unknowns(const Batch& batch, Batch& out, std::size_t first) const {
+  const Batch rows = without_earlier_equations(batch);
+  std::copy(rows.at(rank_), rows.at(order_.size()), out.at(first));
 }
 
-/// Gauss-Jordan elimination that updates only the transform, and applies it to each position as it comes to it.
-std::vector<std::size_t> Echelon::find_pivots(Panel& panel) {
-  std::vector<Lanes>& transform = panel.negated_inverse;
-  transform.resize(batch_size * width);
-  for (std::size_t i = 0; i < batch_size; ++i) batch_entry(transform, i, i) = -1;
-  std::vector<std::size_t> unused(batch_size);
+/// The result goes by position.
+Batch Echelon::without_earlier_equations(const Batch& batch) const {
+  assert(batch.unknowns() == order_.size());
+  Batch rows(order_.size());
+  for (std::size_t position = 0; position < order_.size(); ++position)
+    std::copy_n(batch.at(order_[position]), Batch::width, rows.at(position));
+  for (const Panel& panel : panels_) {
+    const std::size_t after = panel.first + panel.size;
+    parallel_ranges(order_.size() - after, positions_a_task, [&](std::size_t begin, std::size_t end) {
+      Piece piece;
+      for (std::size_t start = after + begin; start < after + end; start += positions_a_piece) {
+        const std::size_t count = std::min(positions_a_piece, after + end - start);
+        kernels().widen(std::span(panel.rows).subspan(start * Batch::size, count * Batch::size), piece.data());
+        subtract_product(rows.at(start), piece.data(), rows.at(panel.first), count, panel.size, modulus_);
+      }
+    });
+  }
+  return rows;
+}
+
+/// Gauss-Jordan elimination on the equations. It updates only the 64 x 64 transform, and applies that to each
+/// position as it comes to it. The first equation that is nonzero there and has no pivot yet gets this one.
+std::vector<std::size_t> Echelon::find_pivots(Batch& batch, Batch& negated_inverse) {
+  for (std::size_t i = 0; i < Batch::size; ++i) negated_inverse.entry(i, i) = -1;
+  std::vector<std::size_t> unused(Batch::size);
   std::iota(unused.begin(), unused.end(), 0);
   std::vector<std::size_t> kept;
-  std::vector<Lanes> image(width);
+  Batch image(1);
 
   for (std::size_t position = rank_; position < order_.size() && !unused.empty(); ++position) {
-    std::fill(image.begin(), image.end(), Lanes{});
-    subtract_product(image.data(), numbers_at(panel.rows, position), transform.data(), 1, batch_size, modulus_);
-    const auto pivot =
-        std::find_if(unused.begin(), unused.end(), [&](auto i) { return batch_entry(image, 0, i) != 0; });
+    std::fill_n(image.at(0), Batch::width, Lanes{});
+    subtract_product(image.at(0), numbers_at(batch, position), negated_inverse.at(0), 1, Batch::size, modulus_);
+    const auto pivot = std::ranges::find_if(unused, [&](std::size_t i) { return image.entry(0, i) != 0; });
     if (pivot == unused.end()) continue;
 
-    const double inverse = modulus_.inverse(batch_entry(image, 0, *pivot));
-    std::array<double, batch_size> multipliers{};
-    for (std::size_t i = 0; i < batch_size; ++i)
-      multipliers[i] = modulus_.reduce(batch_entry(transform, i, *pivot) * inverse);
-    batch_entry(image, 0, *pivot) -= 1;
-    kernels().subtract_dense({transform.data(), multipliers.data(), image.data(), batch_size, 1, width, 1, 1},
-                             modulus_);
+    const double inverse = modulus_.inverse(image.entry(0, *pivot));
+    std::array<double, Batch::size> multipliers{};
+    for (std::size_t i = 0; i < Batch::size; ++i)
+      multipliers[i] = modulus_.reduce(negated_inverse.entry(i, *pivot) * inverse);
+    image.entry(0, *pivot) -= 1;
+    kernels().subtract_dense(
+        {negated_inverse.at(0), multipliers.data(), image.at(0), Batch::size, 1, Batch::width, 1, 1}, modulus_);
 
-    swap_positions(position, panel.first + panel.size++, panel);
+    swap_positions(position, rank_ + kept.size(), batch);
     kept.push_back(*pivot);
     unused.erase(pivot);
   }
   return kept;
 }
 
-void Echelon::swap_positions(std::size_t a, std::size_t b, Panel& newest) {
+void Echelon::swap_positions(std::size_t a, std::size_t b, Batch& newest) {
   if (a == b) return;
   std::swap(order_[a], order_[b]);
-  const auto swap_in = [&](Panel& panel) {
-    std::swap_ranges(at(panel.rows, a), at(panel.rows, a + 1), at(panel.rows, b));
-  };
-  std::for_each(panels_.begin(), panels_.end(), swap_in);
-  swap_in(newest);
+  std::swap_ranges(newest.at(a), newest.at(a + 1), newest.at(b));
+  for (Panel& panel : panels_) {
+    float* const rows = panel.rows.data();
+    std::swap_ranges(rows + a * Batch::size, rows + (a + 1) * Batch::size, rows + b * Batch::size);
+  }
 }
 
-void Echelon::solve(std::span<Lanes> values) const {
-  // out -= (the panel's numbers from `a` on, transposed) * in
-  const auto subtract = [&](const Panel& panel, Lanes* out, const double* a, const Lanes* in, std::size_t inner) {
-    kernels().subtract_dense({out, a, in, panel.size, inner, 1, 1, batch_size}, modulus_);
-  };
+/// out -= (the panel's rows from the position `first` on, transposed) * values
+void Echelon::subtract_transposed(const Panel& panel, std::size_t first, std::span<const Lanes> values,
+                                  Lanes* out) const {
+  Piece piece;
+  for (std::size_t done = 0; done < values.size(); done += positions_a_piece) {
+    const std::size_t count = std::min(positions_a_piece, values.size() - done);
+    kernels().widen(std::span(panel.rows).subspan((first + done) * Batch::size, count * Batch::size), piece.data());
+    kernels().subtract_dense({out, piece.data(), values.data() + done, panel.size, count, 1, 1, Batch::size},
+                             modulus_);
+  }
+}
+
+void Echelon::eliminate(std::span<Lanes> right_sides) const {
+  assert(right_sides.size() == rank_);
   for (const Panel& panel : panels_) {
-    Lanes* own = values.data() + panel.first;
-    subtract(panel, own, numbers_at(panel.rows, 0), values.data(), panel.first);
-    std::array<Lanes, batch_size> transformed{};
-    subtract(panel, transformed.data(), numbers_at(panel.negated_inverse, 0), own, panel.size);
+    Lanes* own = right_sides.data() + panel.first;
+    subtract_transposed(panel, 0, right_sides.first(panel.first), own);
+    std::array<Lanes, Batch::size> transformed{};
+    kernels().subtract_dense(
+        {transformed.data(), numbers_at(panel.negated_inverse, 0), own, panel.size, panel.size, 1, 1, Batch::size},
+        modulus_);
     std::copy_n(transformed.begin(), panel.size, own);
   }
+}
+
+std::vector<Lanes> Echelon::substitute(std::span<const Lanes> eliminated,
+                                       std::span<const Lanes> free_values) const {
+  assert(eliminated.size() == rank_ && (free_values.empty() || free_values.size() == free_count()));
+  std::vector<Lanes> by_position(eliminated.begin(), eliminated.end());
+  by_position.insert(by_position.end(), free_values.begin(), free_values.end());
   for (auto panel = panels_.rbegin(); panel != panels_.rend(); ++panel) {
     const std::size_t after = panel->first + panel->size;
-    subtract(*panel, values.data() + panel->first, numbers_at(panel->rows, after), values.data() + after,
-             values.size() - after);
+    subtract_transposed(*panel, after, std::span(by_position).subspan(after), by_position.data() + panel->first);
   }
+  std::vector<Lanes> values(order_.size());
+  for (std::size_t position = 0; position < by_position.size(); ++position)
+    values[order_[position]] = by_position[position];
+  return values;
 }
 
 }  // namespace polyzeta::detail

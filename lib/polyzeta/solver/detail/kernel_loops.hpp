@@ -109,6 +109,10 @@ struct KernelLoops {
     }
   }
 
+  [[gnu::always_inline]] static void widen(std::span<const float> stored, double* out) {
+    for (const float value : stored) *out++ = static_cast<double>(value);
+  }
+
   [[gnu::always_inline]] static void reduce(std::span<Lanes> values, Modulus modulus) {
     Vector* x = vectors(values.data());
     for (std::size_t i = 0; i < values.size() * vectors_in_lanes; ++i) reduce_vector(x[i], modulus);

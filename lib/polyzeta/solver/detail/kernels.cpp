@@ -19,6 +19,7 @@ Kernels kernels_for(const char* name) {
           Target::template run<Loops::subtract_dense>,
           Target::template run<Loops::subtract_sparse>,
           Target::template run<Loops::substitute>,
+          Target::template run<Loops::widen>,
           Target::template run<Loops::reduce>,
           Target::template run<Loops::divide>};
 }

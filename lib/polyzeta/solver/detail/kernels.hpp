@@ -42,6 +42,7 @@ class SparseMatrix {
   };
 
   std::size_t row_count() const { return ends_.size() - 1; }
+  bool is_zero() const { return entries_.empty(); }
   std::span<const Entry> row(std::size_t i) const { return {entries_.data() + ends_[i], ends_[i + 1] - ends_[i]}; }
 
   /// Adds an entry to the row that the next `end_row` closes.
@@ -49,6 +50,7 @@ class SparseMatrix {
     entries_.push_back({static_cast<std::uint32_t>(column), static_cast<float>(value)});
   }
   void end_row() { ends_.push_back(entries_.size()); }
+  void shrink_to_fit() { entries_.shrink_to_fit(); }
   SparseMatrix transposed(std::size_t column_count) const;
 
  private:
@@ -79,6 +81,8 @@ struct Kernels {
   /// Solves a triangular system in place: x[i] = scale[i] * (x[i] - row i * x) modulo p, row after row.
   void (*substitute)(const SparseMatrix& matrix, const double* scale, Direction direction, Lanes* x,
                      Modulus modulus);
+  /// Converts residues that were kept as floats.
+  void (*widen)(std::span<const float> stored, double* out);
   void (*reduce)(std::span<Lanes> values, Modulus modulus);
   /// Divides multiples of p by p.
   void (*divide)(std::span<Lanes> values, Modulus modulus);

@@ -1,6 +1,6 @@
 #include "polyzeta/solver/detail/lifting.hpp"
 
-#include <cmath>
+#include <numeric>
 
 #include "polyzeta/core/detail/parallel.hpp"
 #include "polyzeta/solver/detail/padic_columns.hpp"
@@ -15,41 +15,76 @@ void add_to(std::vector<Lanes>& sum, const std::vector<Lanes>& summand) {
   }
 }
 
+/// Lets go of the plane that is `kept` places before this one, if there is one.
+void release_old_plane(DigitPlanes& planes, std::size_t place, std::size_t kept) {
+  if (place >= kept && place - kept < planes.size()) planes[place - kept] = std::vector<Lanes>();
+}
+
+/// Reconstructs the open columns of a tile as far as there are digits enough, and returns those that stay open.
+std::vector<std::size_t> take_finished(const PadicColumns& solution, const RightSides& right_sides,
+                                       std::size_t first, std::vector<std::size_t> open,
+                                       std::span<std::optional<BlockColumn>> columns) {
+  // Each look that fails is wasted, and the columns need much the same number of digits.
+  std::vector<Fmpz> denominators;
+  for (const std::size_t lane : open) {
+    std::optional<Fmpz> denominator = solution.likely_denominator(lane);
+    if (!denominator) break;
+    denominators.push_back(std::move(*denominator));
+  }
+  constexpr std::size_t finished = lane_count;
+  parallel_for(denominators.size(), [&](std::size_t i) {
+    const std::size_t lane = open[i];
+    auto fractions = solution.reconstruct(lane, denominators[i], right_sides.scale(first + lane));
+    if (!fractions) return;
+    open[i] = finished;
+    if (!fractions->is_zero)
+      columns[lane] = {right_sides.monomials()[first + lane], fractions->denominator,
+                       std::move(fractions->numerators)};
+  });
+  std::erase(open, finished);
+  return open;
+}
+
 /// Solves for up to sixteen columns, from `first` on. Columns that come out zero stay empty.
+///
+/// Dixon's step: the next digit solves the system modulo p for the carry, and the next carry is what that digit
+/// leaves of it, divided by p. The right side and the matrix are themselves in digits, and come in place by place.
 void lift_tile(const BlockSystem& system, const RightSides& right_sides, std::size_t first,
                std::span<std::optional<BlockColumn>> columns) {
-  const RightSides::Tile tile = right_sides.tile(first);
-  PadicColumns solution(system.words().size(), system.modulus().prime());
+  RightSides::Tile tile = right_sides.tile(first);
+  PadicColumns solution(system.unknowns().by_row(), system.modulus().prime());
+  DigitPlanes recent;
   std::vector<Lanes> carry(system.equations().size());
-  // By Cramer's rule and Hadamard's bound, with at most weight + 7 bits for the norm of a row.
-  const std::size_t most_places = 2 * (tile.products.size() + tile.shallower.size() + 8) +
-                                  system.words().size() * static_cast<std::size_t>(system.block().weight + 7) / 4;
+  std::vector<Lanes> used_up;
+  std::vector<Lanes> digit(system.unknowns().size());
+  // By Cramer's rule and Hadamard's bound, with at least 8 bits to a digit.
+  const auto row_bits = static_cast<std::size_t>(EquationSampler::coefficient_bits(system.block())) + 1;
+  const std::size_t most_places =
+      2 * (tile.products.size() + tile.shallower.size() + 8) + system.unknowns().size() * row_bits / 4;
+  const std::size_t higher_places = system.place_count() - 1;
 
-  std::size_t done = 0;
+  std::vector<std::size_t> open(columns.size());
+  std::iota(open.begin(), open.end(), 0);
   std::size_t next_look = 0;
-  for (std::size_t place = 0; done < columns.size(); ++place) {
+  for (std::size_t place = 0; !open.empty(); ++place) {
     poll();
     if (place > most_places) throw UnluckyPrime("the p-adic lifting does not converge");
     if (place < tile.products.size()) add_to(carry, tile.products[place]);
-    system.subtract_shallower_terms(place, tile.shallower, carry);
-    // Before the new digit is there, this subtracts what earlier digits add through the higher places of the
-    // matrix.
-    system.subtract_own_terms(place, solution.digits(), carry);
-    DigitPlanes digit{system.solve(carry)};
-    system.subtract_own_terms(0, digit, carry);
+    system.subtract_settled_terms(tile.shallower, recent, carry);
+    used_up = carry;
+    system.solve(used_up, digit);
+    system.subtract_new_terms(digit, carry);
     kernels().divide(carry, system.modulus());
-    solution.append(std::move(digit.front()));
+    solution.append(digit);
+    recent.push_back(higher_places > 0 ? digit : std::vector<Lanes>());
+    release_old_plane(tile.products, place, 0);
+    release_old_plane(tile.shallower, place, higher_places);
+    release_old_plane(recent, place, higher_places);
 
     // Long solutions are looked at less and less often, since a look costs more than a digit.
     if (place + 1 < tile.products.size() || place < next_look) continue;
     next_look = place + 1 + place / 16;
-    for (; done < columns.size(); ++done) {
-      auto fractions = solution.reconstruct(done, right_sides.scale(first + done));
-      if (!fractions) break;
-      if (fractions->is_zero) continue;
-      columns[done] = {right_sides.monomials()[first + done], fractions->denominator,
-                       std::move(fractions->numerators)};
-    }
+    open = take_finished(solution, right_sides, first, std::move(open), columns);
   }
 }
 
@@ -57,7 +92,7 @@ void lift_tile(const BlockSystem& system, const RightSides& right_sides, std::si
 void check_generators_come_first(const BlockSystem& system, const Block& block) {
   for (const BlockSystem::Generator& generator : system.generators()) {
     for (const std::size_t word : std::span(system.candidates()).first(generator.candidate)) {
-      if (!block.value(system.words()[word])[generator.value.front().key].is_zero())
+      if (!block.value(system.word_of_row(word))[generator.value.front().key].is_zero())
         throw UnluckyPrime("a generator was passed over");
     }
   }
@@ -65,8 +100,8 @@ void check_generators_come_first(const BlockSystem& system, const Block& block) 
 
 }  // namespace
 
-Block lift(const BlockSystem& system, const Table& known) {
-  const RightSides right_sides(system, known);
+Block lift(const BlockSystem& system, const Factors& factors) {
+  const RightSides right_sides(system, factors);
   std::vector<std::optional<BlockColumn>> solved(right_sides.monomials().size());
   parallel_ranges(solved.size(), lane_count, [&](std::size_t begin, std::size_t end) {
     lift_tile(system, right_sides, begin, std::span(solved).subspan(begin, end - begin));

@@ -13,15 +13,16 @@ constexpr ulong margin_bits = 24;
 
 }  // namespace
 
-PadicColumns::PadicColumns(std::size_t rows, std::uint32_t prime) : rows_(rows), prime_(prime) {
+PadicColumns::PadicColumns(std::span<const std::uint32_t> order, std::uint32_t prime)
+    : order_(order), prime_(prime) {
   std::minstd_rand random(prime);
   for (std::size_t probe = 0; probe < probe_count; ++probe) {
-    for (std::size_t row = 0; row < rows; ++row) probes_.add(row, static_cast<double>(1 + random() % 64));
+    for (std::size_t row = 0; row < order.size(); ++row) probes_.add(row, static_cast<double>(1 + random() % 64));
     probes_.end_row();
   }
 }
 
-void PadicColumns::append(std::vector<Lanes> plane) {
+void PadicColumns::append(std::span<const Lanes> plane) {
   std::array<Lanes, probe_count> negated_sums{};
   kernels().subtract_sparse(probes_, plane.data(), negated_sums.data());
   for (std::size_t probe = 0; probe < probe_count; ++probe) {
@@ -30,7 +31,12 @@ void PadicColumns::append(std::vector<Lanes> plane) {
     }
   }
   fmpz_mul_ui(modulus_, modulus_, prime_);
-  digits_.push_back(std::move(plane));
+
+  std::vector<std::int32_t>& digits = digits_.emplace_back(lane_count * order_.size());
+  for (std::size_t row = 0; row < order_.size(); ++row) {
+    for (std::size_t lane = 0; lane < lane_count; ++lane)
+      digits[lane * order_.size() + row] = static_cast<std::int32_t>(plane[order_[row]].lane[lane]);
+  }
 }
 
 bool PadicColumns::looks_integral(const Fmpz& residue) const {
@@ -58,62 +64,86 @@ std::optional<Fmpz> PadicColumns::denominator_of_residue(const Fmpz& residue) co
   return std::nullopt;
 }
 
-void PadicColumns::entry(std::size_t row, std::size_t lane, Fmpz& value) const {
-  const auto digit = [&](std::size_t place) {
-    return place < digits_.size() ? static_cast<long>(digits_[place][row].lane[lane]) : 0;
+/// The residue of least size.
+Fmpz PadicColumns::times(const Fmpz& residue, const Fmpz& multiplier) const {
+  Fmpz product;
+  fmpz_mul(product, residue, multiplier);
+  fmpz_smod(product, product, modulus_);
+  return product;
+}
+
+/// By Horner's rule, two digits at a time.
+void PadicColumns::entry(std::size_t row, std::size_t lane, Integer& value) const {
+  const auto digit = [&](std::size_t place) -> long {
+    return place < digits_.size() ? digits_[place][lane * order_.size() + row] : 0;
   };
-  fmpz_zero(value);
+  value = 0;
   for (std::size_t pair = (digits_.size() + 1) / 2; pair-- > 0;) {
-    fmpz_mul_ui(value, value, ulong{prime_} * prime_);
-    fmpz_add_si(value, value, digit(2 * pair + 1) * prime_ + digit(2 * pair));
+    if (sgn(value) != 0) value *= ulong{prime_} * prime_;
+    if (const long both = digit(2 * pair + 1) * prime_ + digit(2 * pair); both != 0) value += both;
   }
 }
 
-auto PadicColumns::reconstruct(std::size_t lane, const Fmpz& scale) const -> std::optional<Fractions> {
-  // Multiplying by `multiplier` makes the entries integers, and `content` divides those and scale * multiplier.
+std::optional<Fmpz> PadicColumns::likely_denominator(std::size_t lane) const {
   Fmpz multiplier(1);
-  Fmpz value;
-  const auto make_integral = [&](const Fmpz& residue) {
-    fmpz_mul(value, residue, multiplier);
-    fmpz_smod(value, value, modulus_);
-    if (looks_integral(value)) return true;
+  for (const auto& probe : probe_values_) {
+    const Fmpz value = times(probe[lane], multiplier);
+    if (looks_integral(value)) continue;
     const std::optional<Fmpz> missing = denominator_of_residue(value);
-    if (!missing) return false;
+    if (!missing) return std::nullopt;
     fmpz_mul(multiplier, multiplier, *missing);
-    return true;
-  };
-  for (const auto& probe : probe_values_) {
-    if (!make_integral(probe[lane])) return std::nullopt;
   }
-  for (const auto& probe : probe_values_) {
-    if (!make_integral(probe[lane]) || !looks_integral(value)) return std::nullopt;
-  }
+  const auto is_cleared = [&](const auto& probe) { return looks_integral(times(probe[lane], multiplier)); };
+  return std::ranges::all_of(probe_values_, is_cleared) ? std::optional(multiplier) : std::nullopt;
+}
 
-  std::vector<Fmpz> numerators(rows_);
-  Fmpz residue;
-  for (std::size_t row = 0; row < rows_;) {
+/// Multiplying by `multiplier` makes the entries integers, and `content` divides those and scale * multiplier. Both
+/// come from the probes. If an entry shows that they missed a factor, it starts again.
+auto PadicColumns::reconstruct(std::size_t lane, Fmpz multiplier, const Fmpz& scale) const
+    -> std::optional<Fractions> {
+  Fractions result{{}, {}, true};
+  Fmpz content;
+  fmpz_mul(content, multiplier, scale);
+  for (const auto& probe : probe_values_) fmpz_gcd(content, content, times(probe[lane], multiplier));
+
+  const Integer modulus = to_integer(modulus_);
+  const Integer half = modulus / 2;
+  const Integer most_integral = modulus >> margin_bits;
+  Integer factor = to_integer(multiplier);
+  Integer divisor = to_integer(content);
+  Integer value;
+  Integer numerator;
+  Integer remainder;
+  for (std::size_t row = 0; row < order_.size();) {
     poll();
-    entry(row, lane, residue);
-    if (!make_integral(residue) || fmpz_bits(multiplier) > fmpz_bits(modulus_)) return std::nullopt;
-    if (looks_integral(value)) {
-      fmpz_set(numerators[row++], value);
-    } else {
-      row = 0;  // the probes missed a factor
+    entry(row++, lane, value);
+    if (sgn(value) == 0) {
+      write_count(result.numerators, 0);
+      continue;
     }
+    if (factor != 1) {
+      numerator = value * factor;
+      value = numerator % modulus;
+      if (mpz_cmpabs(value.get_mpz_t(), half.get_mpz_t()) > 0) value -= sgn(value) * modulus;
+    }
+    if (mpz_cmpabs(value.get_mpz_t(), most_integral.get_mpz_t()) > 0) {
+      const std::optional<Fmpz> missing = denominator_of_residue(Fmpz(value));
+      if (!missing || fmpz_is_one(*missing) != 0 || factor > modulus) return std::nullopt;
+      factor *= to_integer(*missing);
+    } else {
+      mpz_tdiv_qr(numerator.get_mpz_t(), remainder.get_mpz_t(), value.get_mpz_t(), divisor.get_mpz_t());
+      if (sgn(remainder) == 0) {
+        write_integer(result.numerators, numerator);
+        result.is_zero = false;
+        continue;
+      }
+      divisor = gcd(divisor, remainder);
+    }
+    row = 0;
+    result.numerators.clear();
   }
-
-  Fractions result{{}, {}, std::ranges::all_of(numerators, &Fmpz::is_zero)};
-  fmpz_mul(result.denominator, multiplier, scale);
-  Fmpz content = result.denominator;
-  for (const Fmpz& numerator : numerators) {
-    if (fmpz_is_one(content) != 0) break;
-    if (fmpz_divisible(numerator, content) == 0) fmpz_gcd(content, content, numerator);
-  }
-  fmpz_divexact(result.denominator, result.denominator, content);
-  for (Fmpz& numerator : numerators) {
-    fmpz_divexact(numerator, numerator, content);
-    write_integer(result.numerators, numerator);
-  }
+  result.denominator = Fmpz(Integer(factor * to_integer(scale) / divisor));
+  result.numerators.shrink_to_fit();
   return result;
 }
 

@@ -1,5 +1,7 @@
 #include "polyzeta/solver/detail/relations.hpp"
 
+#include <cassert>
+
 #include "polyzeta/words/lyndon.hpp"
 
 namespace polyzeta::detail {
@@ -8,15 +10,34 @@ using Kind = Relation::Kind;
 
 namespace {
 
-/// One signed relation in this many is a doubling. It adds little to the rank, but from weight 8 on it is
-/// indispensable.
-constexpr int doubling_period = 12;
+/// The index of each suffix of an X-word, from the whole word to its last letter.
+std::vector<YWord> integral_suffixes(const YWord& index) {
+  std::vector<YWord> suffixes;
+  int pole = 1;
+  for (std::size_t i = 0; i < index.size(); ++i) {
+    pole *= index[i].sign();
+    for (int first = index[i].weight(); first > 0; --first) {
+      std::vector<YLetter> letters(index.begin() + static_cast<std::ptrdiff_t>(i), index.end());
+      letters.front() = pole * first;
+      suffixes.emplace_back(std::move(letters));
+    }
+  }
+  return suffixes;
+}
 
-/// Double shuffle and doubling reach the Fibonacci dimension through weight 10, and fall short of it at this one.
-constexpr int least_duality_weight = 11;
-/// From there on, one of the other relations in this many is a duality. By trial, that reaches the rank; a greater
-/// share would only fill the rows, since a duality has (5/3)^weight terms on average.
-constexpr int duality_period = 12;
+/// The cuts with two nonempty parts. A reversed prefix is a suffix of the reversed word. The powers of x1 are
+/// regularised to 0, and so left out.
+void add_antipode_products(const YWord& index, int multiplier, std::vector<ZetaProduct>& products) {
+  std::vector<YWord> suffixes = integral_suffixes(index);
+  std::vector<YWord> reversed_prefixes = integral_suffixes(reversed_integral(index));
+  const auto vanishes = [](const YWord& factor) { return factor.leading(1) == factor.size(); };
+  for (std::size_t cut = 1; cut < suffixes.size(); ++cut) {
+    YWord& u = reversed_prefixes[suffixes.size() - cut];
+    YWord& v = suffixes[cut];
+    if (!vanishes(u) && !vanishes(v))
+      products.push_back({cut % 2 == 1 ? multiplier : -multiplier, std::move(u), std::move(v)});
+  }
+}
 
 }  // namespace
 
@@ -27,6 +48,8 @@ std::vector<ZetaProduct> right_side(const Equation& equation) {
       for (int i = 2; i < v.weight(); i += 2) products.push_back({2 * multiplier, {i}, {v.weight() - i}});
     } else if (kind == Kind::stuffle || kind == Kind::shuffle) {
       products.push_back({multiplier, u, v});
+    } else if (kind == Kind::antipode) {
+      add_antipode_products(v, multiplier, products);
     }
   }
   return products;
@@ -38,36 +61,30 @@ std::optional<Relation> defining_stuffle(const YWord& word) {
   return Relation{Kind::stuffle, word.prefix(length), word.suffix_from(length)};
 }
 
-Equation EquationSampler::draw() {
-  if (block_.depth == 1) {
-    if (block_.weight % 2 == 1 || block_.weight == 2) return {};
-    return {{Kind::euler, {}, {block_.weight}}};
-  }
-  Equation equation;
-  for (int i = 0; i < relations_; ++i) {
-    equation.push_back(block_.alternating ? draw_signed_relation() : draw_relation());
-    equation.back().multiplier = uniform(1, most_multiplier);
-  }
-  return equation;
+std::optional<Relation> euler_relation(int weight) {
+  if (weight % 2 == 1 || weight < 4) return std::nullopt;
+  return Relation{Kind::euler, {}, {weight}};
 }
 
-bool EquationSampler::widen() {
-  if (light_weight_ < block_.weight / 2) {
-    light_weight_ = std::min(block_.weight / 2, light_weight_ + 1 + light_weight_ / 3);
-    return true;
-  }
-  if (relations_ == most_relations) return false;
-  relations_ *= 2;
-  return true;
+/// The poles are the running products of the signs. In reverse, the first is the product of all, and the other
+/// letters keep their signs.
+YWord reversed_integral(const YWord& index) {
+  assert(index.front().weight() == 1);
+  std::vector<YLetter> letters(index.size());
+  std::reverse_copy(index.begin() + 1, index.end(), letters.begin() + 1);
+  int pole = 1;
+  for (const YLetter letter : index) pole *= letter.sign();
+  letters.front() = pole;
+  return YWord(std::move(letters));
 }
 
-/// A uniform choice among the convergent indices: depth - 1 cuts at the weights 2, ..., weight - 1.
-YWord EquationSampler::random_index(int weight, int depth) {
+/// The partial sums are depth - 1 of the weights least_first, ..., weight - 1.
+YWord RandomChoices::composition(int weight, int depth, int least_first) {
   YWord index;
   int previous_cut = 0;
   int cuts_left = depth - 1;
-  for (int cut = 2; cuts_left > 0; ++cut) {
-    if (uniform(1, weight - cut) > cuts_left) continue;
+  for (int cut = least_first; cuts_left > 0; ++cut) {
+    if (between(1, weight - cut) > cuts_left) continue;
     index.push_back(cut - previous_cut);
     previous_cut = cut;
     --cuts_left;
@@ -76,32 +93,34 @@ YWord EquationSampler::random_index(int weight, int depth) {
   return index;
 }
 
-Relation EquationSampler::draw_relation() {
-  const int weight = block_.weight;
-  const int depth = block_.depth;
-  const int light = uniform(1, light_weight_);
-  if (light == 1) return {Kind::hoffman, {1}, random_index(weight - 1, depth - 1)};
-  const int light_depth = uniform(std::max(1, depth - (weight - light - 1)), std::min(light, depth) - 1);
-  return {Kind::shuffle, random_index(light, light_depth), random_index(weight - light, depth - light_depth)};
-}
-
-YWord EquationSampler::random_signed_index(int weight) {
-  const auto any = [&] { return XLetter{static_cast<std::uint8_t>(uniform(0, 2))}; };
+YWord RandomChoices::signed_index(int weight, int depth) {
   while (true) {
-    XWord word;
-    for (int i = 0; i < weight; ++i) word.push_back(any());
-    if (word.front() != x1 && word.back() != x0) return to_y_word(word);
+    YWord index;
+    for (const YLetter letter : composition(weight, depth, 1))
+      index.push_back(between(0, 1) == 0 ? letter.weight() : -letter.weight());
+    if (is_convergent(index)) return index;
   }
 }
 
-Relation EquationSampler::draw_signed_relation() {
-  const int weight = block_.weight;
-  if (uniform(1, doubling_period) == 1) return {Kind::doubling, {}, random_index(weight, uniform(1, weight - 1))};
-  if (weight >= least_duality_weight && uniform(1, duality_period) == 1)
-    return {Kind::duality, {}, random_signed_index(weight)};
-  const int light = uniform(0, light_weight_);
-  if (light == 0) return {Kind::hoffman, {1}, random_signed_index(weight - 1)};
-  return {Kind::shuffle, random_signed_index(light), random_signed_index(weight - light)};
+/// The factors are complementary subsequences of the X-word.
+std::optional<Relation> shuffle_with_term(const YWord& word, int light_weight, RandomChoices& random) {
+  constexpr int most_tries = 16;
+  const XWord letters = to_x_word(word);
+  const auto converges = [](const XWord& factor) { return factor.front() != x1 && factor.back() != x0; };
+  for (int tries = 0; tries < most_tries && word.size() > 1; ++tries) {
+    XWord u;
+    XWord v;
+    int wanted = random.between(1, light_weight);
+    int left = letters.weight();
+    for (const XLetter letter : letters) {
+      const bool is_taken = wanted > 0 && random.between(1, left--) <= wanted;
+      (is_taken ? u : v).push_back(letter);
+      if (is_taken) --wanted;
+    }
+    if (converges(v) && (converges(u) || u == XWord{x1}))
+      return Relation{converges(u) ? Kind::shuffle : Kind::hoffman, to_y_word(u), to_y_word(v)};
+  }
+  return std::nullopt;
 }
 
 }  // namespace polyzeta::detail

@@ -17,6 +17,8 @@ struct Relation {
     euler,     ///< (n + 1) zeta(n) = 2 sum of zeta(2i) zeta(n - 2i), for v = (n) with even n >= 4
     doubling,  ///< zeta(v) = 2^(weight - depth) times the sum of zeta over all ways to give signs to v
     duality,   ///< zeta(v) = zeta(signed_dual(v)), in an alternating block
+    halves,    ///< zeta(u1 (u' * v)) = zeta(half_shuffle(u, v)), where u = u1 u'
+    antipode,  ///< the sum of (-1)^|a| zeta(reverse of a) zeta(b) over all cuts ab of the X-word of v is 0
   };
 
   Kind kind;
@@ -28,6 +30,7 @@ struct Relation {
 /// A sum of relations.
 using Equation = std::vector<Relation>;
 
+/// In an antipode the factors may diverge, and stand for their regularisations by the shuffle.
 struct ZetaProduct {
   int coefficient;
   YWord u;
@@ -40,31 +43,30 @@ std::vector<ZetaProduct> right_side(const Equation& equation);
 /// multiple of the word plus earlier words of its block and words of lower depth.
 std::optional<Relation> defining_stuffle(const YWord& word);
 
-/// Draws the equations that tie the Lyndon words of a block together. A shuffle with a light factor has few terms,
-/// so those come first; heavier factors and longer sums come in only when they stop yielding anything new.
-class EquationSampler {
+/// Nothing unless the weight is even and at least 4.
+std::optional<Relation> euler_relation(int weight);
+
+/// The index whose X-word is the reverse of this one's. The first letter must weigh 1.
+YWord reversed_integral(const YWord& index);
+
+/// The seeded choices from which relations are drawn.
+class RandomChoices {
  public:
-  static constexpr int most_relations = 16;
-  static constexpr int most_multiplier = 7;
+  explicit RandomChoices(std::uint64_t seed) : engine_(seed) {}
 
-  EquationSampler(BlockId block, std::uint64_t seed) : block_(block), random_(seed) {}
-
-  /// The equation is empty if the block has no such relation.
-  Equation draw();
-  /// Widens the choice. Returns false if it is already as wide as can be.
-  bool widen();
+  int between(int least, int most) { return std::uniform_int_distribution(least, most)(engine_); }
+  /// A uniform choice among the convergent indices without signs, or with any. There must be one.
+  YWord index(int weight, int depth) { return composition(weight, depth, 2); }
+  YWord signed_index(int weight, int depth);
 
  private:
-  int uniform(int least, int most) { return std::uniform_int_distribution(least, most)(random_); }
-  YWord random_index(int weight, int depth);
-  YWord random_signed_index(int weight);
-  Relation draw_relation();
-  Relation draw_signed_relation();
+  YWord composition(int weight, int depth, int least_first);
 
-  BlockId block_;
-  std::mt19937_64 random_;
-  int light_weight_ = 1;
-  int relations_ = 2;
+  std::mt19937_64 engine_;
 };
+
+/// A shuffle, or Hoffman's relation, in which a word occurs and one factor weighs at most `light_weight`. Nothing
+/// if a few tries find none.
+std::optional<Relation> shuffle_with_term(const YWord& word, int light_weight, RandomChoices& random);
 
 }  // namespace polyzeta::detail

@@ -3,70 +3,79 @@
 #include <algorithm>
 #include <set>
 
+#include "polyzeta/core/detail/parallel.hpp"
+
 namespace polyzeta::detail {
 namespace {
 
+constexpr std::size_t rows_a_range = 2048;
+
 /// Reads those numerators of a row that `wanted` marks, which ends at the last of them.
-void read_numerators(const BlockData& block, std::size_t row, const std::vector<bool>& wanted,
-                     std::vector<Fmpz>& out) {
-  poll();
+void read_numerators(ByteReader row, const std::vector<bool>& wanted, std::vector<Integer>& out) {
   if (out.size() < wanted.size()) out.resize(wanted.size());
-  ByteReader reader = block.row(row);
   for (std::size_t i = 0; i < wanted.size(); ++i) {
     if (wanted[i]) {
-      reader.read_integer(out[i]);
+      row.read_integer(out[i]);
     } else {
-      reader.skip_integer();
+      row.skip_integer();
     }
   }
 }
 
-template <class Route>
-std::vector<bool> mark(std::span<const Route> routes, std::size_t Route::*side) {
-  std::vector<bool> wanted;
-  for (const Route& route : routes) {
-    wanted.resize(std::max(wanted.size(), route.*side + 1));
-    wanted[route.*side] = true;
-  }
-  return wanted;
+void mark(std::vector<bool>& wanted, std::size_t column) {
+  wanted.resize(std::max(wanted.size(), column + 1));
+  wanted[column] = true;
 }
 
 }  // namespace
 
-RightSides::RightSides(const BlockSystem& system, const Table& known) : system_(system) {
-  const bool alternating = system.block().alternating;
-  for (int depth = 1; depth < system.block().depth && !alternating; ++depth) {
-    const BlockData& block = known.block({system.block().weight, depth}).data();
-    Source& source = shallower_.emplace_back(Source{&block, nullptr, {}});
-    for (std::size_t i = 0; i < block.monomials.size(); ++i) {
-      source.routes.push_back({i, 0, block.monomials[i], block.denominators[i]});
-    }
-  }
-  for (std::size_t row = 0; row < system.equations().size(); ++row) {
-    poll();
-    for (auto& [coefficient, u, v] : right_side(system.equations()[row])) {
-      if (block_of(v, alternating) < block_of(u, alternating)) std::swap(u, v);
-      const Source& source =
-          product_source(known.block(block_of(u, alternating)), known.block(block_of(v, alternating)));
-      products_.push_back({row, coefficient, &source, row_of(u, source.left->id), row_of(v, source.right->id)});
-    }
-  }
+RightSides::RightSides(const BlockSystem& system, const Factors& factors) : system_(system), factors_(factors) {
+  find_products();
+  find_routes();
   assign_columns();
 }
 
-auto RightSides::product_source(const Block& left, const Block& right) -> const Source& {
-  const auto [entry, is_new] =
-      product_sources_.try_emplace({left.id(), right.id()}, Source{&left.data(), &right.data(), {}});
-  if (!is_new) return entry->second;
-  for (std::size_t i = 0; i < left.monomials().size(); ++i) {
-    poll();
-    for (std::size_t j = 0; j < right.monomials().size(); ++j) {
-      Fmpz denominator;
-      fmpz_mul(denominator, left.data().denominators[i], right.data().denominators[j]);
-      entry->second.routes.push_back({i, j, left.monomials()[i] * right.monomials()[j], std::move(denominator)});
+void RightSides::find_products() {
+  const std::vector<Equation>& equations = system_.equations();
+  products_.resize((equations.size() + rows_a_range - 1) / rows_a_range);
+  parallel_ranges(equations.size(), rows_a_range, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t row = begin; row < end; ++row) {
+      poll();
+      for (const auto& [coefficient, u, v] : right_side(equations[row])) {
+        Product product{static_cast<std::uint32_t>(row), coefficient, factors_.find(u), factors_.find(v)};
+        if (v.weight() < u.weight()) std::swap(product.left, product.right);
+        products_[begin / rows_a_range].push_back(product);
+      }
+    }
+  });
+}
+
+void RightSides::find_routes() {
+  for (const std::uint32_t source : factors_.shallower()) {
+    const BlockData& block = *factors_.sources()[source].block;
+    Routes& routes = shallower_routes_.emplace_back();
+    for (std::size_t i = 0; i < block.monomials.size(); ++i)
+      routes.push_back({i, 0, block.monomials[i], block.denominators[i]});
+  }
+  std::map<std::pair<const BlockData*, const BlockData*>, std::uint32_t> routes_of_pair;
+  for (std::vector<Product>& range : products_) {
+    for (Product& product : range) {
+      const BlockData& left = *factors_.sources()[product.left.source].block;
+      const BlockData& right = *factors_.sources()[product.right.source].block;
+      const auto [entry, is_new] = routes_of_pair.try_emplace({&left, &right}, product_routes_.size());
+      product.routes = entry->second;
+      if (!is_new) continue;
+      Routes& routes = product_routes_.emplace_back();
+      for (std::size_t i = 0; i < left.monomials.size(); ++i) {
+        poll();
+        for (std::size_t j = 0; j < right.monomials.size(); ++j) {
+          Fmpz denominator;
+          fmpz_mul(denominator, left.denominators[i], right.denominators[j]);
+          routes.push_back({i, j, left.monomials[i] * right.monomials[j], std::move(denominator)});
+        }
+      }
     }
   }
-  return entry->second;
 }
 
 std::size_t RightSides::column_of(const ConstantMonomial& monomial) const {
@@ -75,36 +84,46 @@ std::size_t RightSides::column_of(const ConstantMonomial& monomial) const {
 }
 
 void RightSides::assign_columns() {
-  std::vector<Source*> sources;
-  for (Source& source : shallower_) sources.push_back(&source);
-  for (auto& entry : product_sources_) sources.push_back(&entry.second);
+  std::vector<Routes*> all;
+  for (Routes& routes : shallower_routes_) all.push_back(&routes);
+  for (Routes& routes : product_routes_) all.push_back(&routes);
 
   std::set<ConstantMonomial> distinct;
   for (const auto& generator : system_.generators()) distinct.insert(generator.value.front().key);
-  for (const Source* source : sources) {
+  for (const Routes* routes : all) {
     poll();
-    for (const Route& route : source->routes) distinct.insert(route.monomial);
+    for (const Route& route : *routes) distinct.insert(route.monomial);
   }
   monomials_.assign(distinct.begin(), distinct.end());
 
   scales_.assign(monomials_.size(), Fmpz(1));
-  for (Source* source : sources) {
-    for (Route& route : source->routes) {
+  for (Routes* routes : all) {
+    for (Route& route : *routes) {
       poll();
       route.column = column_of(route.monomial);
       fmpz_lcm(scales_[route.column], scales_[route.column], route.denominator);
     }
   }
-  for (Source* source : sources) {
+  Fmpz factor;
+  for (Routes* routes : all) {
     poll();
-    for (Route& route : source->routes) fmpz_divexact(route.factor, scales_[route.column], route.denominator);
-    std::ranges::sort(source->routes, {}, &Route::column);
+    for (Route& route : *routes) {
+      fmpz_divexact(factor, scales_[route.column], route.denominator);
+      route.factor = to_integer(factor);
+    }
+    std::ranges::sort(*routes, {}, &Route::column);
   }
 }
 
-auto RightSides::routes_in_tile(const Source& source, std::size_t first_column) -> std::span<const Route> {
-  return {std::ranges::lower_bound(source.routes, first_column, {}, &Route::column),
-          std::ranges::lower_bound(source.routes, first_column + lane_count, {}, &Route::column)};
+auto RightSides::plan_for(const Routes& routes, std::size_t first_column) -> Plan {
+  Plan plan;
+  plan.routes = {std::ranges::lower_bound(routes, first_column, {}, &Route::column),
+                 std::ranges::lower_bound(routes, first_column + lane_count, {}, &Route::column)};
+  for (const Route& route : plan.routes) {
+    mark(plan.left, route.left);
+    mark(plan.right, route.right);
+  }
+  return plan;
 }
 
 RightSides::Tile RightSides::tile(std::size_t first_column) const {
@@ -112,69 +131,69 @@ RightSides::Tile RightSides::tile(std::size_t first_column) const {
 }
 
 DigitPlanes RightSides::product_digits(std::size_t first_column) const {
-  DigitPlanes planes;
-  const auto store = [&](std::size_t row, std::size_t lane, const fmpz* value) {
-    store_digits(planes, system_.equations().size(), row, lane, value, system_.modulus().prime());
-  };
-  struct Plan {
-    std::span<const Route> routes;
-    std::vector<bool> left;
-    std::vector<bool> right;
-  };
-  std::map<const Source*, Plan> plans;
-  for (const auto& entry : product_sources_) {
-    const std::span<const Route> routes = routes_in_tile(entry.second, first_column);
-    plans[&entry.second] = {routes, mark(routes, &Route::left), mark(routes, &Route::right)};
-  }
+  DigitWriter digits(system_.equations().size(), system_.modulus().prime());
+  std::vector<Plan> plans;
+  for (const Routes& routes : product_routes_) plans.push_back(plan_for(routes, first_column));
+  const auto row_at = [&](Factors::Place place) { return factors_.sources()[place.source].rows->row(place.row); };
 
-  std::vector<Fmpz> left;
-  std::vector<Fmpz> right;
-  std::array<Fmpz, lane_count> sums;
-  Fmpz term;
-  for (auto product = products_.begin(); product != products_.end(); ++product) {
-    const Plan& plan = plans[product->source];
-    read_numerators(*product->source->left, product->left_row, plan.left, left);
-    read_numerators(*product->source->right, product->right_row, plan.right, right);
-    for (const Route& route : plan.routes) {
-      fmpz_mul_si(term, left[route.left], product->coefficient);
-      fmpz_mul(term, term, right[route.right]);
-      fmpz_addmul(sums[route.column - first_column], term, route.factor);
+  parallel_for(products_.size(), [&](std::size_t range) {
+    std::vector<Integer> left;
+    std::vector<Integer> right;
+    std::array<Integer, lane_count> sums;
+    Integer term;
+    const std::vector<Product>& products = products_[range];
+    for (auto product = products.begin(); product != products.end(); ++product) {
+      poll();
+      if (const Plan& plan = plans[product->routes]; !plan.routes.empty()) {
+        read_numerators(row_at(product->left), plan.left, left);
+        read_numerators(row_at(product->right), plan.right, right);
+        for (const Route& route : plan.routes) {
+          if (sgn(left[route.left]) == 0 || sgn(right[route.right]) == 0) continue;
+          term = left[route.left] * route.factor;
+          if (std::abs(product->coefficient) != 1) term *= std::abs(product->coefficient);
+          (product->coefficient < 0 ? mpz_submul : mpz_addmul)(sums[route.column - first_column].get_mpz_t(),
+                                                               term.get_mpz_t(), right[route.right].get_mpz_t());
+        }
+      }
+      if (product + 1 != products.end() && (product + 1)->row == product->row) continue;
+      for (std::size_t lane = 0; lane < lane_count; ++lane) {
+        if (sgn(sums[lane]) == 0) continue;
+        digits.write(product->row, lane, sums[lane]);
+        sums[lane] = 0;
+      }
     }
-    if (product + 1 != products_.end() && (product + 1)->row == product->row) continue;
-    for (std::size_t lane = 0; lane < lane_count; ++lane) {
-      store(product->row, lane, sums[lane]);
-      fmpz_zero(sums[lane]);
-    }
-  }
+  });
 
   for (const auto& generator : system_.generators()) {
-    const std::size_t column = column_of(generator.value.front().key);
-    if (column >= first_column && column < first_column + lane_count) {
-      store(generator.row, column - first_column,
-            numerator_of(generator.value.front().coefficient * to_integer(scales_[column])));
-    }
+    const auto& [monomial, sign] = generator.value.front();
+    const std::size_t column = column_of(monomial);
+    if (column >= first_column && column < first_column + lane_count)
+      digits.write(generator.row, column - first_column, sign.numerator() * to_integer(scales_[column]));
   }
-  return planes;
+  return digits.finish();
 }
 
 DigitPlanes RightSides::shallower_digits(std::size_t first_column) const {
-  DigitPlanes planes;
-  std::vector<Fmpz> numerators;
-  Fmpz scaled;
-  std::size_t number = 0;
-  for (const Source& source : shallower_) {
-    const std::span<const Route> routes = routes_in_tile(source, first_column);
-    const std::vector<bool> wanted = mark(routes, &Route::left);
-    for (std::size_t row = 0; row < source.left->row_count; ++row, ++number) {
-      read_numerators(*source.left, row, wanted, numerators);
-      for (const Route& route : routes) {
-        fmpz_mul(scaled, numerators[route.left], route.factor);
-        store_digits(planes, system_.shallower_count(), number, route.column - first_column, scaled,
-                     system_.modulus().prime());
+  DigitWriter digits(system_.unknowns().known_count(), system_.modulus().prime());
+  std::size_t first_number = 0;
+  for (std::size_t i = 0; i < shallower_routes_.size(); ++i) {
+    const EncodedRows& rows = *factors_.sources()[factors_.shallower()[i]].rows;
+    const Plan plan = plan_for(shallower_routes_[i], first_column);
+    parallel_ranges(plan.routes.empty() ? 0 : rows.size(), rows_a_range, [&](std::size_t begin, std::size_t end) {
+      std::vector<Integer> numerators;
+      Integer scaled;
+      for (std::size_t row = begin; row < end; ++row) {
+        poll();
+        read_numerators(rows.row(row), plan.left, numerators);
+        for (const Route& route : plan.routes) {
+          scaled = numerators[route.left] * route.factor;
+          digits.write(first_number + row, route.column - first_column, scaled);
+        }
       }
-    }
+    });
+    first_number += rows.size();
   }
-  return planes;
+  return digits.finish();
 }
 
 }  // namespace polyzeta::detail

@@ -3,9 +3,8 @@
 #include <map>
 #include <vector>
 
-#include "polyzeta/solver/detail/block_format.hpp"
 #include "polyzeta/solver/detail/block_system.hpp"
-#include "polyzeta/solver/table.hpp"
+#include "polyzeta/solver/detail/factors.hpp"
 
 namespace polyzeta::detail {
 
@@ -18,8 +17,8 @@ class RightSides {
     DigitPlanes shallower;  ///< the values of the words of the same weight and lower depth
   };
 
-  /// `known` has every block that the system's block depends on. Both must outlive this object.
-  RightSides(const BlockSystem& system, const Table& known);
+  /// Both must outlive this object.
+  RightSides(const BlockSystem& system, const Factors& factors);
 
   /// In increasing order.
   const std::vector<ConstantMonomial>& monomials() const { return monomials_; }
@@ -35,32 +34,38 @@ class RightSides {
     ConstantMonomial monomial;
     Fmpz denominator;
     std::size_t column = 0;
-    Fmpz factor{};  ///< the column's scale over the denominator
+    Integer factor{};  ///< the column's scale over the denominator
   };
-  struct Source {
-    const BlockData* left;
-    const BlockData* right;
-    std::vector<Route> routes;  ///< in increasing order of columns
-  };
+  /// In increasing order of columns.
+  using Routes = std::vector<Route>;
   struct Product {
-    std::size_t row;
-    long coefficient;
-    const Source* source;
-    std::size_t left_row;
-    std::size_t right_row;
+    std::uint32_t row;
+    std::int32_t coefficient;
+    Factors::Place left;
+    Factors::Place right;
+    std::uint32_t routes = 0;
+  };
+  /// The routes of one pair of blocks into a tile, and which numerators they need.
+  struct Plan {
+    std::span<const Route> routes;
+    std::vector<bool> left;
+    std::vector<bool> right;
   };
 
-  const Source& product_source(const Block& left, const Block& right);
+  void find_products();
+  void find_routes();
   void assign_columns();
   std::size_t column_of(const ConstantMonomial& monomial) const;
-  static std::span<const Route> routes_in_tile(const Source& source, std::size_t first_column);
+  static Plan plan_for(const Routes& routes, std::size_t first_column);
   DigitPlanes product_digits(std::size_t first_column) const;
   DigitPlanes shallower_digits(std::size_t first_column) const;
 
   const BlockSystem& system_;
-  std::vector<Source> shallower_;
-  std::map<std::pair<BlockId, BlockId>, Source> product_sources_;
-  std::vector<Product> products_;  ///< in increasing order of rows
+  const Factors& factors_;
+  /// For ranges of rows, each in increasing order of rows.
+  std::vector<std::vector<Product>> products_;
+  std::vector<Routes> product_routes_;
+  std::vector<Routes> shallower_routes_;
   std::vector<ConstantMonomial> monomials_;
   std::vector<Fmpz> scales_;
 };

@@ -9,6 +9,7 @@
 #include <oneapi/tbb/task_group.h>
 
 #include "polyzeta/core/detail/parallel.hpp"
+#include "polyzeta/solver/detail/family.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -23,7 +24,7 @@ StepGraph step_graph(const std::vector<BlockId>& blocks) {
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     poll();
     boost::add_edge(2 * i, 2 * i + 1, graph);
-    for (const BlockId dependency : dependencies_of(blocks[i])) {
+    for (const BlockId dependency : family_of(blocks[i]).dependencies(blocks[i])) {
       const auto found = position.find(dependency);
       if (found != position.end()) boost::add_edge(2 * found->second + 1, 2 * i + 1, graph);
     }
@@ -32,18 +33,6 @@ StepGraph step_graph(const std::vector<BlockId>& blocks) {
 }
 
 }  // namespace
-
-std::vector<BlockId> dependencies_of(BlockId block) {
-  if (block.alternating) return alternating_blocks_through(block.weight - 1);
-  std::vector<BlockId> blocks;
-  if (block.depth == 1) {
-    for (int weight = 2; weight < block.weight && block.weight % 2 == 0; weight += 2) blocks.push_back({weight, 1});
-    return blocks;
-  }
-  blocks = blocks_through(block.weight - 2, block.depth - 1);
-  for (int depth = 1; depth < block.depth; ++depth) blocks.push_back({block.weight, depth});
-  return blocks;
-}
 
 void run_in_dependency_order(const std::vector<BlockId>& blocks, const std::function<void(std::size_t)>& prepare,
                              const std::function<void(std::size_t)>& finish) {

@@ -7,9 +7,6 @@
 
 namespace polyzeta::detail {
 
-/// The blocks whose values enter the equations of `block`. The list is closed under this relation.
-std::vector<BlockId> dependencies_of(BlockId block);
-
 /// Calls `prepare(i)` and later `finish(i)` for each position i of `blocks`, in parallel. `finish` also waits until
 /// those of the block's dependencies that are in the list have finished. Light blocks go first, so that an
 /// interrupted run has finished as many as possible. The first exception stops the run and is rethrown.

@@ -3,7 +3,8 @@
 #include <set>
 
 #include "polyzeta/solver/detail/block_format.hpp"
-#include "polyzeta/solver/detail/word_numbering.hpp"
+#include "polyzeta/solver/detail/family.hpp"
+#include "polyzeta/solver/detail/shallow_blocks.hpp"
 
 namespace polyzeta::detail {
 namespace {
@@ -48,10 +49,17 @@ Block block_of_rows(BlockId id, const std::map<YWord, Constant>& rows) {
 
 Table table_of_rows(const std::map<YWord, Constant>& rows) {
   const bool alternating = std::ranges::any_of(rows, [](const auto& row) { return has_signs(row.first); });
+  int last_weight = 0;
+  int depth = 0;
+  for (const auto& row : rows) {
+    const std::pair own(row.first.weight(), static_cast<int>(row.first.size()));
+    std::tie(last_weight, depth) = std::max(std::pair(last_weight, depth), own);
+  }
   Table table;
   for (const auto& [index, value] : rows) {
     poll();
-    const BlockId id = block_of(index, alternating);
+    BlockId id = block_of(index, alternating);
+    if (alternating) id = signed_block_in_table(id.weight, last_weight, depth);
     if (!table.contains(id)) table.insert(block_of_rows(id, rows));
     if (table.block(id).value(index) != value) refuse_row(index, "differs from that of its dual");
   }
