@@ -4,7 +4,7 @@
 build_packages=(g++ cmake ninja-build libgmp-dev libmpfr-dev libflint-dev libflint-arb-dev libboost-graph-dev
   libeigen3-dev libtbb-dev libfmt-dev libcli11-dev nlohmann-json3-dev catch2)
 test_packages=(pari-gp form ginac-tools)
-bench_packages=(pari-gp ginac-tools time)
+bench_packages=(pari-gp ginac-tools time fflas-ffpack libopenblas-dev pkgconf)
 # For PDF reports and their tests, and for counting under mpirun.
 optional_packages=(texlive-latex-base texlive-latex-recommended texlive-pictures lmodern poppler-utils libopenmpi-dev
   openmpi-bin)

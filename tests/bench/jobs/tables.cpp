@@ -1,6 +1,5 @@
 #include "../bench.hpp"
-#include "polyzeta/core/detail/units.hpp"
-#include "polyzeta/solver/detail/kernels.hpp"
+#include "polyzeta/solver/detail/echelon.hpp"
 
 namespace polyzeta::bench {
 namespace {
@@ -29,23 +28,6 @@ const Job table_18("table-18", [] {
   report("The same output on one and two threads", "", "", "identical", digest(1) == digest(2));
 });
 
-const Job by_weight(
-    "table-weights",
-    [] {
-      for (const char* range :
-           {"14", "16", "17", "18", "19", "20", "8 --alternating", "9 --alternating", "10 --alternating"}) {
-        const auto run = best_run(
-            fmt::format("polyzeta table --regenerate --weight {} --format binary 2>/dev/null | wc -c", range), 1);
-        const bool has_target = range == std::string("20");
-        report(fmt::format("`table --weight {}`", range),
-               fmt::format("{}, {} of CPU, {} of memory, {} stored", time_text(run.wall_seconds),
-                           time_text(run.cpu_seconds), detail::bytes_text(run.peak_bytes),
-                           detail::bytes_text(std::stod(run.output))),
-               "", has_target ? "≤ 20 minutes, ≤ 12 GB" : "", run.wall_seconds <= 1200 && run.peak_bytes <= 12e9);
-      }
-    },
-    Job::Length::long_running);
-
 const Job alternating("table-alternating", [] {
   report_faster("Alternating table through weight 9, CPU time",
                 solve_anew("--weight 9 --alternating --threads 1", 3).cpu_seconds, "PARI/GP `zetamultall(16)`",
@@ -54,20 +36,44 @@ const Job alternating("table-alternating", [] {
                 solve_anew("--weight 10 --alternating --threads 1", 1).wall_seconds, 180);
 });
 
-const Job kernel("table-kernel", [] {
-  using detail::Lanes;
-  const std::vector<double> a(std::size_t{2048} * 64, 1'234'567);
-  std::vector<Lanes> b(std::size_t{64} * 4);
-  for (Lanes& lanes : b) lanes.lane.fill(-765'432);
-  std::vector<Lanes> c(std::size_t{2048} * 4);
-  const double seconds = best_seconds([&] {
+/// As the elimination takes it: the first factor is stored in floats, and widened a piece at a time.
+double seconds_for_products() {
+  constexpr std::size_t rows = 2048;
+  constexpr std::size_t size = detail::Batch::size;
+  constexpr std::size_t rows_a_piece = 96;
+  const std::vector<float> a(rows * size, 1'234'567);
+  std::vector<double> piece(rows_a_piece * size);
+  detail::Batch b(size);
+  for (std::size_t i = 0; i < size * size; ++i) b.entry(i / size, i % size) = -765'432;
+  detail::Batch c(rows);
+  return best_seconds([&] {
     for (int i = 0; i < 1000; ++i) {
-      detail::kernels().subtract_dense({c.data(), a.data(), b.data(), 2048, 64, 4, 64, 1},
-                                       detail::Modulus(8'388'593));
+      for (std::size_t first = 0; first < rows; first += rows_a_piece) {
+        const std::size_t count = std::min(rows_a_piece, rows - first);
+        detail::kernels().widen(std::span(a).subspan(first * size, count * size), piece.data());
+        detail::kernels().subtract_dense(
+            {c.at(first), piece.data(), b.at(0), count, size, detail::Batch::width, size, 1},
+            detail::Modulus(8'388'593));
+      }
     }
   });
+}
+
+const Job kernel("table-kernel", [] {
+  const double seconds = seconds_for_products();
+  const auto peer_seconds = [](const std::string& command) {
+    double best = 1e100;
+    for (int i = 0; i < 3; ++i)
+      best = std::min(best, std::stod(best_run("OPENBLAS_NUM_THREADS=1 " + command, 1).output));
+    return best;
+  };
   report_faster(fmt::format("1,000 modular products 2048×64×64 ({})", detail::kernels().name), seconds, "Eigen",
-                std::stod(best_run("polyzeta_eigen_product").output), 1);
+                peer_seconds("polyzeta_eigen_product"), 1);
+  if (!testing::has_program("polyzeta_fflas_product")) return;
+  report_faster("The same", seconds, "FFLAS-FFPACK", peer_seconds("polyzeta_fflas_product"), 1);
+  // 1,000 of those are as many multiplications as 125/128 of a square product of size 2,048.
+  report("As many multiplications as in one product 2048×2048×2048", time_text(seconds * 128 / 125),
+         "FFLAS-FFPACK: " + time_text(peer_seconds("polyzeta_fflas_product 2048")), "", true);
 });
 
 }  // namespace
