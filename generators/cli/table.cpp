@@ -106,18 +106,18 @@ ExitStatus run_table(const Arguments& arguments) {
   if (is_encoded && (arguments.has("--basis") || arguments.has("--digits")))
     throw InputError("this format holds only the exact table in the standard basis");
 
-  const std::vector<BlockId> blocks = range.blocks();
+  std::vector<BlockId> blocks = range.blocks();
+  if (is_encoded && range.alternating) blocks = TableRange{1, range.last_weight, range.depth, true}.blocks();
   const SolverCost cost = estimate_cost(reducer.tables().missing(blocks));
   if (arguments.has("--estimate")) {
     print_estimate(arguments, cost);
     return ExitStatus::success;
   }
   cost.check_memory();
-  if (is_encoded && range.alternating) {
-    const std::string when = "in this format, which has whole weights and all below them";
-    arguments.warn_of({"--from"}, when);
-    if (blocks.back().depth == blocks.back().weight) arguments.warn_of({"--depth"}, when);
-  }
+  if (is_encoded && range.alternating && blocks.back().depth == blocks.back().weight)
+    arguments.warn_of({"--from", "--depth"}, "in this format, which has whole weights and all below them");
+  if (is_encoded && range.alternating && blocks.back().depth < blocks.back().weight)
+    arguments.warn_of({"--from"}, "in this format, which has all lesser weights too");
   if (arguments.has("--digits")) arguments.warn_of({"--basis"}, "with --digits");
 
   write_output(arguments, [&](std::ostream& out) {

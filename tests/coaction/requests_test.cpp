@@ -127,7 +127,7 @@ TEST_CASE("lighter values are reduced beside one that is too heavy", "[coaction]
 TEST_CASE("polyzetas, kappa and expansions go beyond the tables", "[coaction]") {
   const Reducer reducer;
   for (const Constant& value :
-       {parse_constant("zeta(3,1,2,1,4,2,1,3,2,1,2)"), parse_constant("zeta(-3,2,-2,1,1,2,1)"), kappa(19)}) {
+       {parse_constant("zeta(3,1,2,1,4,2,1,3,2,1,2)"), parse_constant("zeta(-3,2,-2,1,1,2,1)"), kappa(21)}) {
     const Reduction reduction = reducer.reduction(value);
     CHECK(!reduction.is_proved);
     CHECK(reducer.unreduced(reduction.value).empty());

@@ -76,4 +76,17 @@ TEST_CASE("a reduction reads only its own rows from the cache, and checks those"
   CHECK(cache.warnings.empty());
 }
 
+TEST_CASE("a block that is read by pages keeps no file open", "[reduction]") {
+  LargeCache cache;
+  const auto open_files = [] { return std::distance(std::filesystem::directory_iterator("/dev/fd"), {}); };
+  const auto before = open_files();
+  const Reducer reducer(cache.store());
+  REQUIRE(reducer.reduce(zeta(cache.words.front())) == cache.block.value(cache.words.front()));
+  CHECK(open_files() == before);
+
+  // Nor does it depend on the file's staying there.
+  std::filesystem::remove(cache.table);
+  CHECK(reducer.reduce(zeta(cache.words.back())) == cache.block.value(cache.words.back()));
+}
+
 }  // namespace polyzeta::testing

@@ -51,9 +51,18 @@ TEST_CASE("within the reach of the coaction, shallow sums come out in the standa
   CHECK(prover.reduce(reduction.value - zeta({-9, 3})).is_zero());
 }
 
+TEST_CASE("a row that brings in a provisional generator has the polyzetas beside it rewritten too", "[reduction]") {
+  if (is_sanitized) return;
+  // The difference has zeta(10,2,1,1,1), whose shallow row has zeta(3) zeta(-9,3); and also zeta(3) zeta(8,2,1,1).
+  const Constant standard = Reducer().reduce(zeta({-7, 7, 1}));
+  const Reducer prover(TableStore({.budget_seconds = 40}).proved_only());
+  CHECK(prover.reduce(zeta({-7, 7, 1}) - standard).is_zero());
+}
+
 TEST_CASE("a relation that is over the budget is not passed over in silence", "[reduction]") {
   CHECK_THAT(run_shell("polyzeta reduce 'zeta(-21,3) + zeta(20,2,1,1)' --budget 2 --cache none").output,
-             says("zeta(20,2,1,1) is not reduced, since its relation to the shallower alternating sums"));
+             says("zeta(20,2,1,1) is not reduced, since its relation to the shallower alternating sums") &&
+                 (says("--weight 24 --depth 4 --alternating")));
 }
 
 TEST_CASE("a shallow table with signs is stored, read and verified", "[reduction]") {
@@ -67,7 +76,12 @@ TEST_CASE("a shallow table with signs is stored, read and verified", "[reduction
   CHECK_THAT(run("polyzeta table --verify t --weight 14 --depth 2 --alternating"),
              says("passed") && says("weights 1 to 14 with signs, to depth 2"));
   CHECK_THAT(run("polyzeta table --verify t --depth 3"), says("FAILED"));
+  CHECK_THAT(run("polyzeta table --from 12 --weight 14 --depth 2 --alternating --format " + format +
+                 " 2>/dev/null | polyzeta table --verify - --from 12 --weight 14 --depth 2"),
+             says("passed"));
   if (format == "text") {
+    CHECK_THAT(run("polyzeta table --weight 12 --depth 2 --alternating --basis 'zeta(8,2,1,1)'"),
+               says("takes no others"));
     CHECK_THAT(run("sed '/^zeta(-8,6)/s/$/ + zeta(7)^2/' t | polyzeta table --verify -"), says("FAILED"));
   } else {
     CHECK(digits_of(read_table(read_file(folder.path() / "t")).value({-8, 6})) == digits_of(zeta({-8, 6})));

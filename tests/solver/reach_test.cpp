@@ -42,7 +42,7 @@ TEST_CASE("a table within reach can be solved if it fits in memory", "[solver]")
 TEST_CASE("the estimate is within a factor of 1.5 of what whole weights were measured to take", "[solver]") {
   const auto [blocks, seconds, megabytes] = GENERATE(table<std::vector<BlockId>, double, double>({
       {blocks_through(20, 20), 20.3, 750},
-      {blocks_through(22, 22), 222, 4800},
+      {blocks_through(22, 22), 332, 5350},
       {alternating_blocks_through(11), 7.5, 440},
       {alternating_blocks_through(12), 62, 1790},
   }));

@@ -189,6 +189,19 @@ class RowBasis {
   std::map<ConstantMonomial, Constant> images_;
 };
 
+/// A change of basis starts from the standard generators.
+void check_basis_of_shallow_table(const TableRange& range, const BasisOptions& options) {
+  const BlockId last = range.blocks().back();
+  const auto is_heavy = [&](const Constant& generator) {
+    const long weight = generator.is_zero() ? 0 : generator.front().key.weight();
+    return weight >= detail::least_provisional_weight && weight <= last.weight;
+  };
+  if (last.depth < last.weight && std::ranges::any_of(options.generators, is_heavy)) {
+    throw InputError("a table with signs of so small a depth has generators of its own from weight " +
+                     std::to_string(detail::least_provisional_weight) + " on, and takes no others there");
+  }
+}
+
 }  // namespace
 
 std::vector<BlockId> TableRange::blocks() const {
@@ -226,6 +239,7 @@ void write_table(std::ostream& out, const Table& table, const TableRange& range,
                  const BasisChange& basis, const Execution& execution) {
   const ExecutionScope scope({.threads = execution.threads, .stop = execution.stop});
   const std::vector<YWord> indices = range.indices();
+  if (range.alternating) check_basis_of_shallow_table(range, basis.options());
   const detail::Notation& notation = detail::notation_of(format);
   const bool has_polyzetas_alone = !range.alternating && !basis.options().powers_of_pi &&
                                    std::ranges::all_of(basis.options().generators, is_polynomial_in_polyzetas);

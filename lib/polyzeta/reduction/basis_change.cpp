@@ -152,9 +152,13 @@ std::function<Constant(const Constant&)> BasisChange::adopt_all(const Constant& 
   for (std::size_t i = 0; const auto& [value, is_recognised] : values) {
     const ConstantSymbol& symbol = symbols[i++];
     const Constant reduced = relations ? relations(value) : value;
-    const auto is_refused = [&](const ConstantSymbol& each) { return record.refusals().contains(each); };
-    if (std::ranges::any_of(symbols_of(reduced), is_refused) ||
-        !detail::beyond_the_tables(reduced, reducer_).empty())
+    for (const ConstantSymbol& each : symbols_of(reduced)) {
+      if (const auto refusal = record.refusals().find(each); refusal != record.refusals().end()) {
+        throw LimitError(name_of_generator(symbol) + " is beyond the tables, since " + refusal->second.reason,
+                         refusal->second.remedy);
+      }
+    }
+    if (!detail::beyond_the_tables(reduced, reducer_).empty())
       throw LimitError(name_of_generator(symbol) + " is beyond the tables");
     if (!imaginary_part(reduced).is_zero())
       throw InputError(name_of_generator(symbol) + " is not real; choose its Re or its Im");

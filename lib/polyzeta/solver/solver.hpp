@@ -12,7 +12,7 @@ namespace polyzeta {
 std::vector<BlockId> with_dependencies(const std::vector<BlockId>& wanted);
 
 /// A forecast of the solver's needs, from a model fitted to one machine: good to a factor of 1.5 for whole weights,
-/// and of about 2 for shallow blocks.
+/// and of 3 for shallow blocks.
 struct SolverCost {
   double cpu_seconds = 0;
   double bytes = 0;

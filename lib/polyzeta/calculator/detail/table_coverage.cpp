@@ -90,7 +90,8 @@ std::vector<std::string> gaps_in(const Table& table, const TableRange& range, co
                                       : blocks_through(range.last_weight, range.depth)) {
     if (id.alternating && !table.contains(id))
       id = signed_block_in_table(id.weight, range.last_weight, range.depth);
-    if (id.weight >= range.first_weight && !table.contains(id) && gaps.size() < most_gaps)
+    if (id.weight >= extent.first_weight.value_or(range.first_weight) && !table.contains(id) &&
+        gaps.size() < most_gaps)
       gaps.push_back("the block of " + to_string(id) + " is missing");
   }
   return gaps;

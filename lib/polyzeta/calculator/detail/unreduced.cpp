@@ -52,6 +52,9 @@ std::vector<Note> notes_on_unreduced(const Constant& reduced, const Reducer& red
     const auto& [reason, remedy] = record.refusals().at(heaviest);
     notes.push_back(
         {Note::Level::warning, subject_of(heaviest, refused.size()) + " not reduced, since " + reason, remedy});
+    // A polyzeta that the tables hold is refused only for want of the shallow block with signs.
+    if (heaviest.kind == ConstantSymbol::Kind::zeta && remedy == Remedy::raise_budget)
+      notes.back().missing_block = shallow_block(heaviest.weight(), static_cast<int>(heaviest.index.size()));
   }
   std::vector<ConstantSymbol> series = symbols_of(reduced);
   std::erase_if(series, [](const ConstantSymbol& symbol) {

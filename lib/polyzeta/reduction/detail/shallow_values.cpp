@@ -40,32 +40,39 @@ Constant SingleValues::in_standard_generators(const TableStore& tables, const Co
   });
 }
 
+/// A polyzeta without signs is shallower with them by an even number, if at all.
+bool SingleValues::may_depend_on_provisional(const ConstantSymbol& symbol, const std::set<ConstantSymbol>& others) {
+  if (symbol.kind != ConstantSymbol::Kind::zeta || has_signs(symbol.index)) return false;
+  const std::scoped_lock lock(mutex_);
+  return std::ranges::any_of(provisional_, [&](const ConstantSymbol& other) {
+    return other.weight() == symbol.weight() && other.index.size() + 2 <= symbol.index.size() &&
+           others.contains(other);
+  });
+}
+
+/// An image may bring in further symbols of either kind, so the search goes on until none is left.
 std::map<ConstantSymbol, Constant> SingleValues::beside_provisional(const TableStore& tables,
                                                                     const std::vector<ConstantSymbol>& symbols) {
-  std::vector<ConstantSymbol> provisional;
-  std::unique_lock lock(mutex_);
-  std::ranges::set_intersection(symbols, provisional_, std::back_inserter(provisional));
-  lock.unlock();
-
+  std::set<ConstantSymbol> present(symbols.begin(), symbols.end());
   std::map<ConstantSymbol, Constant> images;
   CoactionEffort effort;
-  for (const ConstantSymbol& symbol : symbols) {
-    // A polyzeta is shallower with signs by an even number, if at all.
-    const auto is_shallower = [&](const ConstantSymbol& other) {
-      return other.weight() == symbol.weight() && other.index.size() + 2 <= symbol.index.size();
-    };
-    if (symbol.kind != ConstantSymbol::Kind::zeta || has_signs(symbol.index) ||
-        std::ranges::none_of(provisional, is_shallower))
-      continue;
-    const std::optional<BlockId> id = shallow_block(symbol.weight(), static_cast<int>(symbol.index.size()));
-    if (const std::optional<Block> block = id ? open_or_solve(tables, *id) : std::nullopt) {
-      images[symbol] = in_standard_generators(tables, block->value(symbol.index), effort);
-    } else {
-      Recorder::refusal(symbol,
-                        {"its relation to the shallower alternating sums of its weight needs a deeper table",
-                         id && can_solve(*id) ? Remedy::raise_budget : Remedy::none});
+  const auto is_open = [&](const ConstantSymbol& symbol) {
+    return !images.contains(symbol) && may_depend_on_provisional(symbol, present);
+  };
+  for (auto open = std::ranges::find_if(present, is_open); open != present.end();
+       open = std::ranges::find_if(present, is_open)) {
+    const std::optional<BlockId> id = shallow_block(open->weight(), static_cast<int>(open->index.size()));
+    const std::optional<Block> block = id ? open_or_solve(tables, *id) : std::nullopt;
+    if (!block) {
+      Recorder::refusal(*open, {"its relation to the shallower alternating sums of its weight needs a deeper table",
+                                id && can_solve(*id) ? Remedy::raise_budget : Remedy::none});
     }
+    const Constant& image = images[*open] =
+        block ? in_standard_generators(tables, block->value(open->index), effort) : ConstantMonomial(*open);
+    for (const ConstantSymbol& symbol : symbols_of(image)) present.insert(symbol);
   }
+  // The rows of shallow blocks have only their own generators, which are their own images.
+  std::erase_if(images, [](const auto& entry) { return entry.second == ConstantMonomial(entry.first); });
   return images;
 }
 

@@ -57,7 +57,8 @@ class SingleValues {
   /// If one is stored, or is the better way and within the budget.
   std::optional<Block> shallow_block_with(const TableStore& tables, const YWord& index);
   Constant in_standard_generators(const TableStore& tables, const Constant& row, CoactionEffort& effort);
-  /// The images of those of the sorted symbols that may depend on provisional generators among them.
+  bool may_depend_on_provisional(const ConstantSymbol& symbol, const std::set<ConstantSymbol>& others);
+  /// The images of those symbols that may depend on provisional generators among them.
   std::map<ConstantSymbol, Constant> beside_provisional(const TableStore& tables,
                                                         const std::vector<ConstantSymbol>& symbols);
   std::map<ConstantSymbol, Constant> among_polylogs(const TableStore& tables, std::vector<ConstantSymbol> symbols);

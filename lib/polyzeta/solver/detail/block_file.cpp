@@ -25,16 +25,15 @@ constexpr std::size_t checksum_bytes = 8;
 fs::path checksums_path(fs::path path) { return path.replace_extension("pages"); }
 std::size_t page_count(std::size_t bytes) { return (bytes + page_bytes - 1) / page_bytes; }
 
-/// Stays with the file that it opened, also if another is moved into its place.
 class OpenFile {
  public:
   explicit OpenFile(const fs::path& path) {
     in_.rdbuf()->pubsetbuf(nullptr, 0);
     in_.open(path, std::ios::binary);
+    if (!in_) throw FileError("cannot read " + path.string());
   }
 
   void read(std::size_t offset, std::span<char> out) {
-    in_.clear();
     if (!in_.seekg(static_cast<std::streamoff>(offset)).read(out.data(), std::ssize(out)))
       ByteReader::fail("it ends too early");
   }
@@ -52,11 +51,12 @@ class OpenFile {
   std::ifstream in_;
 };
 
-/// A buffer for the whole block, which takes memory only where it is filled.
+/// A buffer for the whole block, which takes memory only where it is filled. The file is opened for each page,
+/// since a process may use thousands of blocks. Should another file take its place, the checksums will tell.
 class FilePages final : public Pages {
  public:
-  FilePages(OpenFile file, std::size_t size, std::string checksums)
-      : file_(std::move(file)),
+  FilePages(fs::path path, std::size_t size, std::string checksums)
+      : path_(std::move(path)),
         buffer_(new char[size]),
         size_(size),
         checksums_(std::move(checksums)),
@@ -87,7 +87,7 @@ class FilePages final : public Pages {
     };
     try {
       if (!mended_) {
-        file_.read(bytes_before_block + start, place);
+        OpenFile(path_).read(bytes_before_block + start, place);
         return check();
       }
     } catch (const FileError& damage) {
@@ -100,7 +100,7 @@ class FilePages final : public Pages {
     check();
   }
 
-  OpenFile file_;
+  fs::path path_;
   std::unique_ptr<char[]> buffer_;  // NOLINT(modernize-avoid-c-arrays): a vector would touch every page
   std::size_t size_;
   std::string checksums_;
@@ -120,12 +120,10 @@ Block read_by_pages(const fs::path& path, Mend mend) {
     ByteReader::fail("its pages have no checksums");
   const std::size_t size = in.read_fixed(8);
   const std::size_t header_size = in.read_fixed(8);
-  OpenFile file(path);
-  if (in.take(bytes_before_block + checksum_bytes) != file.frame(size) || header_size > size)
+  if (in.take(bytes_before_block + checksum_bytes) != OpenFile(path).frame(size) || header_size > size)
     ByteReader::fail("the checksums of its pages are those of another file");
 
-  auto pages =
-      std::make_unique<FilePages>(std::move(file), size, std::string(in.take(page_count(size) * checksum_bytes)));
+  auto pages = std::make_unique<FilePages>(path, size, std::string(in.take(page_count(size) * checksum_bytes)));
   pages->load(pages->bytes().substr(0, header_size));
   pages->mend_by(std::move(mend));
   const std::string_view bytes = pages->bytes();

@@ -10,6 +10,8 @@
 /// others. A whole block keeps the first, and a shallow one, which does not reach it, the second.
 namespace polyzeta::detail {
 
+inline constexpr int least_provisional_weight = 12;
+
 /// The block for the sums with signs of a weight and depth, if it is so shallow as to be far cheaper than the whole
 /// weight.
 std::optional<BlockId> shallow_block(int weight, int depth);

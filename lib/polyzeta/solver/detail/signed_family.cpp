@@ -30,10 +30,8 @@ constexpr int halves_period = 6;
 constexpr int most_weight_without_shallow_blocks = 8;
 /// A table that ends by this weight has whole blocks, whatever its depth. They take a second.
 constexpr int most_weight_of_whole_tables = 10;
-/// The first at which a generator without signs is shallower with them.
-constexpr int least_provisional_weight = 12;
 /// The greatest weight of a shallow block for the depths 1, 2, ..., by the same extrapolation as without signs.
-constexpr std::array most_shallow_weights{1'000, 1'000, 64, 27, 20, 17, 15};
+constexpr std::array most_shallow_weights{10'000, 1'000, 64, 27, 20, 17, 15};
 
 bool is_whole(BlockId block) { return block.depth == block.weight; }
 
@@ -78,6 +76,9 @@ class SignedFamily final : public RelationFamily {
   std::vector<BlockId> dependencies(BlockId block) const override {
     std::vector<BlockId> blocks;
     for (int weight = 1; weight < block.weight; ++weight) {
+      // Depth 1 needs only the factors in Euler's relation, and the whole weights that those need.
+      const bool is_eulers = weight % 2 == 0 && block.weight % 2 == 0;
+      if (block.depth == 1 && !is_eulers && weight > most_weight_without_shallow_blocks) continue;
       for (int depth = 1; depth <= std::clamp(block.depth - 1, 1, weight); ++depth) {
         const BlockId factor = factor_block(weight, depth, block);
         if (blocks.empty() || blocks.back() != factor) blocks.push_back(factor);
@@ -146,21 +147,21 @@ class SignedFamily final : public RelationFamily {
     return (count / depth).numerator();
   }
 
-  /// Fitted to the whole weights 8 to 12, and to shallow blocks of up to a minute.
+  /// Fitted to the whole weights 8 to 13, and to shallow blocks of up to a minute.
   const CostModel& cost_model() const override {
-    static constexpr CostModel model{.seconds = {.factor = 3.1e-09,
-                                                 .words_power = 1.5,
-                                                 .weight_power = 1.8,
-                                                 .depth_power = 0.19,
-                                                 .dense = 3.4e-10,
-                                                 .lifting = {1.2e-12, 5.3e-12, 1.5e-12, 1.3e-13, 2.4e-15},
-                                                 .odd_lifting = 0.13},
-                                     .bytes = {.factor = 1.1e+02,
-                                               .words_power = 1.22,
-                                               .weight_power = 0.14,
-                                               .depth_power = 0.34,
-                                               .dense = 6.3,
-                                               .lifting = {0.37, 0.22, 0.056, 0.013, 0.0046},
+    static constexpr CostModel model{.seconds = {.factor = 2e-09,
+                                                 .words_power = 1.67,
+                                                 .weight_power = 1.76,
+                                                 .depth_power = -0.41,
+                                                 .dense = 3.5e-10,
+                                                 .lifting = {1.2e-12, 5.4e-12, 1.4e-12, 1.1e-13, 1.2e-15},
+                                                 .odd_lifting = 0.11},
+                                     .bytes = {.factor = 87,
+                                               .words_power = 1.28,
+                                               .weight_power = 0.06,
+                                               .depth_power = 0.23,
+                                               .dense = 7.5,
+                                               .lifting = {0.38, 0.22, 0.056, 0.013, 0.0043},
                                                .odd_lifting = 0.44}};
     return model;
   }
