@@ -29,35 +29,36 @@ TEST_CASE("shallow alternating sums of high weight are proved on demand, and agr
     for (int trial = 0; trial < 3; ++trial) {
       const YWord index = random.signed_index(weight, depth);
       INFO(index_text(index));
-      const Reduction reduction = reducer.reduction(zeta(index));
-      REQUIRE(reduction.is_proved);
-      REQUIRE(reducer.unreduced(reduction.value).empty());
-      REQUIRE(digits_of(reduction.value, 50) == digits_of(zeta(index), 50));
+      const Reduction result = reducer.reduction(zeta(index));
+      REQUIRE(result.is_proved);
+      REQUIRE(reducer.unreduced(result.value).empty());
+      REQUIRE(digits_of(result.value, 50) == digits_of(zeta(index), 50));
     }
   }
 }
 
 TEST_CASE("within the reach of the coaction, shallow sums come out in the standard basis", "[reduction]") {
   // The generator of depth 4 is a sum of depth 2 with signs. These coefficients are the coaction's.
-  const Reduction reduction = Reducer().reduction(zeta({-9, 3}));
-  CHECK(reduction.value[zeta({8, 2, 1, 1}).front().key] == Rational(27, 64));
-  CHECK(reduction.value[zeta({-11, 1}).front().key] == 45);
-  CHECK_FALSE(reduction.is_proved);
+  const Reduction result = Reducer().reduction(zeta({-9, 3}));
+  CHECK(result.value[zeta({8, 2, 1, 1}).front().key] == Rational(27, 64));
+  CHECK(result.value[zeta({-11, 1}).front().key] == 45);
+  CHECK_FALSE(result.is_proved);
   CHECK(Reducer().reduction(zeta({-11, 1}) + zeta({-10, 3})).is_proved);
 
   // The shallow block proves what the coaction has recognised.
   const Reducer prover(TableStore({.budget_seconds = 5}).proved_only());
   CHECK(prover.reduce(zeta({-9, 3})) == zeta({-9, 3}));
-  CHECK(prover.reduce(reduction.value - zeta({-9, 3})).is_zero());
+  CHECK(prover.reduce(result.value - zeta({-9, 3})).is_zero());
 }
 
+#if POLYZETA_SANITIZED == 0
 TEST_CASE("a row that brings in a provisional generator has the polyzetas beside it rewritten too", "[reduction]") {
-  if (is_sanitized) return;
   // The difference has zeta(10,2,1,1,1), whose shallow row has zeta(3) zeta(-9,3); and also zeta(3) zeta(8,2,1,1).
   const Constant standard = Reducer().reduce(zeta({-7, 7, 1}));
   const Reducer prover(TableStore({.budget_seconds = 40}).proved_only());
   CHECK(prover.reduce(zeta({-7, 7, 1}) - standard).is_zero());
 }
+#endif
 
 TEST_CASE("a relation that is over the budget is not passed over in silence", "[reduction]") {
   CHECK_THAT(run_shell("polyzeta reduce 'zeta(-21,3) + zeta(20,2,1,1)' --budget 2 --cache none").output,
