@@ -26,5 +26,7 @@ if(FFLAS_FOUND)
   target_compile_features(polyzeta_fflas_product PRIVATE cxx_std_17)
   target_compile_options(polyzeta_fflas_product PRIVATE -march=native -w)
   target_link_libraries(polyzeta_fflas_product PRIVATE PkgConfig::FFLAS)
+  # The linter cannot parse Givaro's headers.
+  set_target_properties(polyzeta_fflas_product PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
   add_dependencies(polyzeta_bench polyzeta_fflas_product)
 endif()

@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include "polyzeta/core/error.hpp"
+
 namespace polyzeta::detail {
 
 ByteReader EncodedRows::loaded_row(std::size_t number) const {
