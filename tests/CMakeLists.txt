@@ -15,7 +15,7 @@ target_compile_definitions(polyzeta_process PUBLIC
 set(folders core system syntax words algebra iterated solver coaction reduction sums polylog transforms asymptotics numeric
   recurrences integration maxima quadtrees interpreter printing calculator report holonomic enumeration cli structure)
 polyzeta_sources(sources ${folders})
-add_executable(polyzeta_tests ${sources} support/helpers.cpp)
+add_executable(polyzeta_tests ${sources} support/arb_caches.cpp support/helpers.cpp)
 polyzeta_target(polyzeta_tests)
 target_link_libraries(polyzeta_tests PRIVATE polyzeta_process nlohmann_json::nlohmann_json)
 string(COMPARE NOTEQUAL "${POLYZETA_SANITIZE}" "" is_sanitized)

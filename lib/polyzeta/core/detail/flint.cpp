@@ -11,10 +11,8 @@ class CleanupKey {
   CleanupKey() noexcept : is_valid_(pthread_key_create(&key_, clean_up) == 0) {}
   CleanupKey(const CleanupKey&) = delete;
   CleanupKey& operator=(const CleanupKey&) = delete;
-  /// A thread that outlives the library must not call into it. The one that ends the process runs no destructor of
-  /// a key, so its caches are freed here: FLINT encodes their pointers, and a leak checker may take them for lost.
+  /// A thread that outlives the library must not call into it.
   ~CleanupKey() {
-    flint_cleanup();
     if (is_valid_) pthread_key_delete(key_);
   }
 
