@@ -7,9 +7,6 @@
 namespace polyzeta::cli {
 namespace {
 
-/// Unless --max-degree is given, a lower order is sought up to this degree, which is all that 1,000 terms can show.
-constexpr int default_lowering_degree = 500;
-
 TermList terms_to_guess(const Arguments& arguments) {
   std::vector<std::string> headings;
   TermList list = read_terms_and_headings(
@@ -30,7 +27,7 @@ void note_conjecture(const TermList& list, const std::string& how = "") {
 std::optional<Sequence> guessed_over_q(const TermList& list, const Arguments& arguments,
                                        Misfit misfit = Misfit::warn) {
   GuessOptions options = guess_bounds_of(arguments);
-  const int highest = arguments.is_given("--max-degree") ? options.most_degree : default_lowering_degree;
+  const int highest = arguments.is_given("--max-degree") ? options.most_degree : usual_lowering_degree;
   std::optional<Sequence> found = guess_least_order(list.terms, list.first_index, highest, options);
   if (!found) return found;
   if (const std::optional<long> index = unconfirmed_exception(*found, list.first_index + std::ssize(list.terms))) {

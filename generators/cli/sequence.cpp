@@ -14,20 +14,8 @@ auto parsed(const std::string& text, Parse parse) {
   return result;
 }
 
-/// The notation of `sequence` comes first. That of the other commands adds harmonic sums, and sums over the
-/// history.
-Sequence sequence_in(const std::string& text) try {
-  return parse_sequence(text);
-} catch (const SourceError& first_error) {
-  try {
-    return Interpreter().p_recursive(Expression(text));
-  } catch (const InputError&) {
-    throw SourceError(first_error);
-  }
-}
-
 Sequence sequence_of(const Arguments& arguments) {
-  if (arguments.has("TEXT")) return parsed(arguments.text("TEXT"), sequence_in);
+  if (arguments.has("TEXT")) return parsed(arguments.text("TEXT"), read_sequence);
   if (arguments.has("--algebraic"))
     return coefficient_sequence(parsed(arguments.text("--algebraic"), parse_algebraic_series));
   return guessed_sequence(arguments, Misfit::warn);
@@ -42,7 +30,7 @@ std::string show_proof(const Sequence& u, const Arguments& arguments, Format for
   const long skipped = index_of(arguments, "--from");
   const auto tail = [skipped](const Sequence& whole) { return skipped == 0 ? whole : whole.shifted(skipped); };
   const std::optional<long> first = arguments.has("--equals")
-                                        ? equal_from(tail(u), tail(parsed(arguments.text("--equals"), sequence_in)))
+                                        ? equal_from(tail(u), tail(parsed(arguments.text("--equals"), read_sequence)))
                                         : constant_from(tail(u));
   if (first > 0)
     note("this holds from index " + std::to_string(skipped + *first) + " on; the term before is missing");

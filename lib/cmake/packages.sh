@@ -4,6 +4,8 @@
 build_packages=(g++ cmake ninja-build libgmp-dev libmpfr-dev libflint-dev libflint-arb-dev libboost-graph-dev
   libeigen3-dev libtbb-dev libfmt-dev libcli11-dev nlohmann-json3-dev catch2)
 test_packages=(pari-gp form ginac-tools)
+python_packages=(python3-dev pybind11-dev python3-mpmath python3-numpy python3-sympy)
+python_test_packages=(python3-pytest python3-ipykernel python3-nbclient python3-matplotlib)
 bench_packages=(pari-gp ginac-tools time fflas-ffpack libopenblas-dev pkgconf)
 # For PDF reports and their tests, and for counting under mpirun.
 optional_packages=(texlive-latex-base texlive-latex-recommended texlive-pictures lmodern poppler-utils libopenmpi-dev

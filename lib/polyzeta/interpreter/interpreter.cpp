@@ -1,6 +1,7 @@
 #include "polyzeta/interpreter/interpreter.hpp"
 
 #include "polyzeta/core/detail/entry.hpp"
+#include "polyzeta/holonomic/reader.hpp"
 #include "polyzeta/interpreter/detail/distribution_domain.hpp"
 #include "polyzeta/interpreter/detail/resolver.hpp"
 #include "polyzeta/interpreter/detail/sequences.hpp"
@@ -137,6 +138,16 @@ SumPolynomial parse_expression(std::string_view text) try {
   return Interpreter().formula(expression).value;
 } catch (const SourceError& error) {
   throw SourceError(error.what(), error.span());  // without its remedy, since this function has no options
+}
+
+Sequence read_sequence(std::string_view text) try {
+  return parse_sequence(text);
+} catch (const SourceError& first_error) {
+  try {
+    return Interpreter().p_recursive(Expression(text));
+  } catch (const InputError&) {
+    throw SourceError(first_error);
+  }
 }
 
 ComplexRational parse_number(std::string_view text) {

@@ -7,8 +7,11 @@
 #include <cmath>
 #include <map>
 
+#include <fmt/core.h>
+
 #include "polyzeta/constants/free_symbols.hpp"
 #include "polyzeta/core/detail/standard_modes.hpp"
+#include "polyzeta/core/detail/task.hpp"
 #include "polyzeta/numeric/detail/sum_ladder.hpp"
 #include "polyzeta/sums/detail/linear_terms.hpp"
 
@@ -186,6 +189,23 @@ Complex PreparedFormula::operator()(Complex n) const {
   const Complex value = (*program_)(n);
   if (!is_finite(value)) throw InputError("at this N a term is infinite, or beyond the range of a double");
   return value;
+}
+
+void PreparedFormula::evaluate(std::span<const Complex> points, std::span<Complex> values) const {
+  if (points.size() != values.size()) throw InputError("there must be as many values as points");
+  // A report looks at the clock, which takes as long as a simple sum.
+  constexpr std::size_t points_a_report = 64;
+  detail::Task task("evaluating", static_cast<double>(points.size()));
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    try {
+      values[i] = (*this)(points[i]);
+    } catch (const LimitError&) {
+      throw;
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("at N = {}{:+}*I: {}", points[i].real(), points[i].imag(), error.what()));
+    }
+    if ((i + 1) % points_a_report == 0) task.advance(points_a_report);
+  }
 }
 
 }  // namespace polyzeta

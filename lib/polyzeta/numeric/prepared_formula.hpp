@@ -3,6 +3,7 @@
 #include <complex>
 #include <memory>
 #include <optional>
+#include <span>
 
 #include "polyzeta/sums/parity.hpp"
 
@@ -23,6 +24,9 @@ class PreparedFormula {
   /// Throws `InputError` at a pole of a term, and if N or the value is not finite. Near the negative axis the time
   /// grows with -Re N, and beyond `limits::prepared_steps` it throws `LimitError`.
   std::complex<double> operator()(std::complex<double> n) const;
+  /// The same at each point, into as many values. An error names its point. It reports its progress, and can be
+  /// stopped.
+  void evaluate(std::span<const std::complex<double>> points, std::span<std::complex<double>> values) const;
 
  private:
   class Program;

@@ -24,6 +24,8 @@ struct Resolved {
   bool is_in_x = false;
   /// What the options give for N, which a result may have even if the tree has not.
   std::optional<Node> value_of_n{};
+  /// Whether the library printed the text, so that it cannot follow another system's conventions.
+  bool is_printed = false;
 };
 
 /// Makes the free symbol x the variable z, unless the tree has a z or an N. False if it does not.

@@ -55,8 +55,8 @@ SumPolynomial SumDomain::polyzeta(
     const Node& call) {  // NOLINT(readability-make-member-function-const): an Evaluator
   if (const std::optional<Rational> s = lone_fraction(call)) return as_function(detail::zeta_derivative(0, *s));
   const YWord index = read_index(call.children[0].children);
-  if (index.size() == 1 && has_signs(index) && reading_.warn) {
-    reading_.warn("zeta(" + index_text(index) + ") is the alternating sum of (-1)^n/n^" +
+  if (index.size() == 1 && has_signs(index)) {
+    warn_of_lone_sign("zeta(" + index_text(index) + ") is the alternating sum of (-1)^n/n^" +
                   std::to_string(index.weight()) + ", not a value of Riemann's function");
   }
   return as_function(zeta(index));

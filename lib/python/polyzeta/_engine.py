@@ -1,0 +1,50 @@
+"""A call of the library's calculator, from its arguments to its value and its warnings."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from . import _native, _reading
+from ._settings import InForce, Options, in_force, settings
+from ._value import PLAIN, Origin, Value
+from .errors import SourceError, give, located
+
+if TYPE_CHECKING:
+    from ._reading import FormulaLike, Role
+
+# The class for each kind of result. The package's __init__ fills it, since those classes call this module.
+CLASSES: dict[str, type[Value]] = {}
+
+
+def plain_calculator() -> _native.Calculator:
+    """That of the settings, in the standard basis."""
+    return InForce({**in_force().options, "basis": None}).calculator()
+
+
+def value_of(outcome: _native._Outcome, origin: Origin = PLAIN) -> Any:
+    result, kind, assumptions, notes = outcome
+    texts = give(notes) if notes else ()
+    if assumptions:
+        origin = origin.joined(Origin(assumptions))
+    if kind == "distribution" and "x" in origin.symbols:
+        origin = origin._replace(symbols=origin.symbols - {"x"})
+    return None if kind == "nothing" else CLASSES[kind]._of(result, origin, texts)
+
+
+def compute(method: str, formula: FormulaLike, role: Role, options: Options, *arguments: object) -> Any:
+    """Calls a method of the calculator on a formula."""
+    if options:
+        with settings(**options):
+            return compute(method, formula, role, {}, *arguments)
+    current = in_force()
+    given: str | _native.Expression
+    if type(formula) is str and not current.affects_reading:
+        text, given, origin = formula, formula, PLAIN
+    else:
+        read = _reading.as_formula(formula, role)
+        (text, given), origin = read._read(), read._origin
+    try:
+        outcome = getattr(current.calculator(), method)(given, *arguments)
+    except SourceError as error:
+        raise located(error, text) from None
+    return value_of(outcome, origin)

@@ -1,0 +1,192 @@
+"""From whatever a user passes to a formula."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable
+from functools import lru_cache
+from operator import index
+from typing import TYPE_CHECKING, Any, SupportsIndex
+
+from . import _formulas, _native, _trees
+from ._settings import in_force
+from ._value import PLAIN, Origin, Value
+from .errors import InputError, SourceError, located
+
+if TYPE_CHECKING:
+    from fractions import Fraction
+    from typing import Literal, TypeAlias
+
+    import sympy
+
+    from ._formulas import Formula
+
+    Operand: TypeAlias = Formula | SupportsIndex | Fraction | float | complex | sympy.Expr
+    FormulaLike: TypeAlias = str | Value | Operand
+    # The variable that a function expects, if it does. It settles what SymPy's symbols stand for.
+    Role: TypeAlias = Literal["", "N", "z", "x"]
+
+
+@lru_cache(maxsize=64)
+def _read_options(syntax: str, symbols: frozenset[str], values: tuple[str, ...]) -> _native.ReadOptions:
+    return _native.ReadOptions(syntax, list(symbols), values)
+
+
+def read_back(text: str, symbols: frozenset[str], values: tuple[str, ...] = ()) -> _native.Expression:
+    """Reads a text of the package's own."""
+    try:
+        return _native.read_back(text, _read_options("auto", symbols, values))
+    except SourceError as error:
+        raise located(error, text) from None
+
+
+def statements_of(formula: Formula) -> list[str]:
+    """The recurrences and values that its text starts with, and then the formula itself."""
+    if not isinstance(formula, _formulas.Expression):
+        return [str(formula)]
+    return _trees.statements_of(formula._read()[1])
+
+
+def _is_from(thing: object, package: str) -> bool:
+    return package in sys.modules and any(kind.__module__.startswith(package + ".") for kind in type(thing).__mro__)
+
+
+def as_rational(thing: Any) -> int | Fraction | None:
+    """Python's, NumPy's, SymPy's and Sage's integers and rationals."""
+    if type(thing) is int:
+        return thing
+    if isinstance(thing, Value):
+        return thing._rational() if isinstance(thing, _formulas.Formula) else None
+    from fractions import Fraction
+    from numbers import Rational
+
+    if not isinstance(thing, Rational):
+        return None
+    # Sage has methods where the others have attributes.
+    top, bottom = (index(part() if callable(part) else part) for part in (thing.numerator, thing.denominator))
+    return top if bottom == 1 else Fraction(top, bottom)
+
+
+def rational_in(text: str) -> int | Fraction | None:
+    """The value of a text that is a rational as the library prints it."""
+    top, slash, bottom = text.removeprefix("-").partition("/")
+    return _native.rational(text) if top.isdigit() and (bottom.strip("0").isdigit() or not slash) else None
+
+
+def rational_of(thing: Any) -> int | Fraction:
+    if isinstance(thing, float):
+        return exact_float(thing)
+    if (rational := as_rational(thing)) is None:
+        raise TypeError(f"expected an int or a Fraction, not {type(thing).__name__}")
+    return rational
+
+
+def exact_float(number: float) -> Fraction:
+    """A float is taken only if it is just what it shows, as 0.25 is. That of 1/3 would spoil an exact result."""
+    from fractions import Fraction
+
+    shown = repr(float(number))
+    if shown.lstrip("-") in ("inf", "nan") or Fraction(shown) != Fraction(number) or abs(number) >= 2**53:
+        raise TypeError(f"the float {shown} is not exact; write a Fraction, or put the formula in quotes")
+    return Fraction(number)
+
+
+def as_operand(thing: Any, beside: Formula | None = None, role: Role = "") -> Formula | None:
+    """Nothing unless it is a number, or an expression of SymPy or Sage."""
+    if isinstance(thing, Value):
+        return thing if isinstance(thing, _formulas.Formula) else None
+    if (rational := as_rational(thing)) is not None:
+        return _formulas.number(rational)
+    if isinstance(thing, float):
+        return _formulas.number(exact_float(thing))
+    if isinstance(thing, complex):
+        return _formulas.filled("{} + ({})*I", *(_formulas.number(exact_float(x)) for x in (thing.real, thing.imag)))
+    if _is_from(thing, "sage"):
+        from ._sage import from_sage
+
+        return from_sage(thing, beside, role)
+    if _is_from(thing, "sympy"):
+        from ._from_sympy import from_sympy
+
+        return from_sympy(thing, beside, role)
+    return None
+
+
+def formula_of(thing: FormulaLike, role: Role = "") -> Formula:
+    """A text is read in the notation and with the symbols of the settings, but not with their values."""
+    if isinstance(thing, str):
+        return _read(thing, (), PLAIN)
+    if isinstance(thing, Value) and hasattr(thing, "_as_formula"):
+        formula: Formula = thing._as_formula()
+        return formula
+    if (operand := as_operand(thing, None, role)) is None:
+        raise TypeError(f"expected a formula, a text, a rational or SymPy's expression, not {type(thing).__name__}")
+    return operand
+
+
+def as_formula(thing: FormulaLike, role: Role) -> Formula:
+    """The same with the values too."""
+    values, origin = assignments()
+    if isinstance(thing, str):
+        return _read(thing, values, origin)
+    formula = formula_of(thing, role)
+    if not values:
+        return formula
+    brought = origin.symbols
+    origin = origin.joined(formula._origin)
+    renamed = {str(symbol): name for name, symbol in origin.aliases.items()}
+    by_name = {renamed.get(name, name): value for name, _, value in (each.partition("=") for each in values)}
+    values = tuple(f"{name}={value}" for name, value in by_name.items())
+    text = str(formula)
+    expression = read_back(text, origin.symbols - (by_name.keys() - brought), values)
+    return _formulas.expression_of(text, expression, origin)
+
+
+def assignments() -> tuple[tuple[str, ...], Origin]:
+    """The values of the settings as `name=text`, and what they bring with them."""
+    texts = []
+    origin = PLAIN
+    given = in_force().options.get("values") or {}
+    if not hasattr(given, "items"):
+        raise TypeError(f"the values are a dict such as {{'nf': 4}}, not {type(given).__name__}")
+    for name, value in given.items():
+        if not str(name).isidentifier() and not str(name).endswith("]"):
+            raise InputError(f"only a name can have a value, and {str(name)!r} is none")
+        if not isinstance(value, str):
+            value = formula_of(value)
+            origin = origin.joined(value._origin)
+        texts.append(f"{name}=({value})")
+    return tuple(texts), origin
+
+
+def read_options(values: tuple[str, ...], origin: Origin) -> _native.ReadOptions:
+    options = in_force().options
+    declared: str | Iterable[object] = options.get("symbols") or ()
+    symbols = origin.symbols.union([declared] if isinstance(declared, str) else map(str, declared))
+    return _read_options(options.get("syntax") or "auto", symbols, values)
+
+
+def _read(text: str, values: tuple[str, ...], origin: Origin) -> Formula:
+    options = read_options(values, origin)
+    try:
+        return _formulas.expression_of(text, _native.read(text, options), origin)
+    except SourceError as error:
+        raise located(error, text) from None
+
+
+def point_text(point: Any) -> str:
+    """A float stands for the decimal that it shows here, since a point is no part of an exact result."""
+    if isinstance(point, str):
+        return point
+    if isinstance(point, complex):
+        return f"{point.real!r} + ({point.imag!r})*I"
+    if isinstance(point, float):
+        return repr(float(point))
+    if _is_from(point, "mpmath"):
+        real, imaginary = (_binary_text(*part._mpf_[:3]) for part in (point.real, point.imag))
+        return f"{real} + ({imaginary})*I" if point.context.isfinite(point) else str(point)
+    return str(formula_of(point))
+
+
+def _binary_text(is_negative: int, mantissa: int, exponent: int) -> str:
+    return f"{'-' if is_negative else ''}{_native.rational_text(mantissa)}*2^({exponent})"
