@@ -53,6 +53,13 @@ add_test(NAME search_paths COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/structure/ch
   ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${CMAKE_LIBRARY_OUTPUT_DIRECTORY})
 set_tests_properties(search_paths PROPERTIES SKIP_RETURN_CODE 77)
 
+if(POLYZETA_BUILD_PYTHON)
+  get_directory_property(python DIRECTORY ${PROJECT_SOURCE_DIR}/lib/python DEFINITION Python_EXECUTABLE)
+  add_test(NAME python COMMAND ${python} -B -m pytest -q WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(python PROPERTIES
+    ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;POLYZETA_COMMAND=$<TARGET_FILE:polyzeta_cli>")
+endif()
+
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/examples/*.cpp)
 foreach(source IN LISTS examples)
   get_filename_component(name ${source} NAME_WE)

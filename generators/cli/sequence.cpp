@@ -29,9 +29,9 @@ long index_of(const Arguments& arguments, const char* name) {
 std::string show_proof(const Sequence& u, const Arguments& arguments, Format format) {
   const long skipped = index_of(arguments, "--from");
   const auto tail = [skipped](const Sequence& whole) { return skipped == 0 ? whole : whole.shifted(skipped); };
-  const std::optional<long> first = arguments.has("--equals")
-                                        ? equal_from(tail(u), tail(parsed(arguments.text("--equals"), read_sequence)))
-                                        : constant_from(tail(u));
+  const std::optional<long> first =
+      arguments.has("--equals") ? equal_from(tail(u), tail(parsed(arguments.text("--equals"), read_sequence)))
+                                : constant_from(tail(u));
   if (first > 0)
     note("this holds from index " + std::to_string(skipped + *first) + " on; the term before is missing");
   return truth_text(first.has_value(), format);

@@ -4,6 +4,11 @@ polyzeta_target(polyzeta_bench)
 target_link_libraries(polyzeta_bench PRIVATE polyzeta_process nlohmann_json::nlohmann_json)
 target_compile_definitions(polyzeta_bench PRIVATE POLYZETA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(polyzeta_bench polyzeta_cli polyzeta_idle polyzeta_eigen_product)
+if(POLYZETA_BUILD_PYTHON)
+  target_compile_definitions(polyzeta_bench PRIVATE
+    POLYZETA_PYTHON="PYTHONPATH='${PROJECT_BINARY_DIR}/python' '${python}'")
+  add_dependencies(polyzeta_bench polyzeta_python)
+endif()
 
 # Loads the same shared libraries as the command, and does nothing.
 add_executable(polyzeta_idle peers/idle.cpp)

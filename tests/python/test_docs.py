@@ -58,10 +58,16 @@ def test_notebook(tmp_path, monkeypatch):
     nbformat.validate(notebook)
 
     def shown(cell):
-        return [output.data["text/latex"] for output in cell.get("outputs", ()) if "text/latex" in output.get("data", ())]
+        return [
+            output.data["text/latex"]
+            for output in cell.get("outputs", ())
+            if "text/latex" in output.get("data", ())
+        ]
 
     stored = [shown(cell) for cell in notebook.cells]
     nbclient.NotebookClient(notebook, timeout=120, resources={"metadata": {"path": str(tmp_path)}}).execute()
     assert [shown(cell) for cell in notebook.cells] == stored
     assert any(r"\gamma" in latex for cell in stored for latex in cell)
-    assert any("image/png" in output.get("data", ()) for cell in notebook.cells for output in cell.get("outputs", ()))
+    assert any(
+        "image/png" in output.get("data", ()) for cell in notebook.cells for output in cell.get("outputs", ())
+    )

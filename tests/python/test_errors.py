@@ -29,7 +29,7 @@ MISTAKES = [
     (lambda: pz.reduce("H(1)", budget=-1), ValueError, "budget"),
     (lambda: pz.reduce("H(1)", progress=1), TypeError, "callable"),
     (lambda: pz.reduce("H(1)", symbols="pi"), ValueError, "cannot be a symbol"),
-    (lambda: pz.reduce("a + b", values={"a": "1), b=(2"}), ValueError, "value of a"),
+    (lambda: pz.reduce("a + b", values={"a": "1, b=2"}), ValueError, "value of a"),
     (lambda: pz.reduce("a", values={"a": "1) + (2"}), ValueError, "value of a"),
     (lambda: pz.evaluate("pi", 10**6), OverflowError, "digits"),
     (lambda: pz.evaluate("pi", 10**20), OverflowError, "too large"),
@@ -90,7 +90,10 @@ def test_notes_are_warnings_at_the_line_of_the_call():
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         result = pz.reduce("theta(N-3)*zeta(-1)")
-    assert [(each.category, each.filename) for each in caught] == [(pz.PolyzetaWarning, __file__), (pz.Note, __file__)]
+    assert [(each.category, each.filename) for each in caught] == [
+        (pz.PolyzetaWarning, __file__),
+        (pz.Note, __file__),
+    ]
     assert result.notes == tuple(str(each.message) for each in caught)
 
 

@@ -26,13 +26,23 @@ CALLS = [
     (pz.reduce, "zeta(3,5)*cf", {"syntax": "sage", "symbols": ["cf"]}, "reduce --syntax sage --symbols cf"),
     (pz.reduce, "zeta(p,1)", {"values": {"p": 5}, "basis": "even"}, "reduce --set p=5 --basis even"),
     (pz.expand, "H(1,2)", {"order": 3, "scale": "harmonic"}, "expand --order 3 --scale harmonic"),
-    (pz.expand, "H(2,1)", {"digits": 9, "bound": 4, "method": "radford"}, "expand --digits 9 --bound 4 --method radford"),
+    (
+        pz.expand,
+        "H(2,1)",
+        {"digits": 9, "bound": 4, "method": "radford"},
+        "expand --digits 9 --bound 4 --method radford",
+    ),
     (pz.expand, "S(-2,1)", {"at": -1, "parity": "even"}, "expand --at -1 --from even"),
     (pz.expand, "N!", {}, "expand"),
     (pz.constant, "H(1,1,2)", {"scale": "shifted", "digits": 12}, "constant --scale shifted --digits 12"),
     (pz.evaluate, "S(-2,1)", {"at": Fraction(1, 2), "parity": "odd"}, "eval --at 1/2 --from odd"),
     (pz.evaluate, "Li(2,1; z)", {"at": pz.sqrt(2) / 2, "digits": 50}, "eval --at sqrt(2)/2 --digits 50"),
-    (pz.identify, "0.91596559417721901505460351493238411", {"weight": 2, "level": 4}, "identify --weight 2 --level 4"),
+    (
+        pz.identify,
+        "0.91596559417721901505460351493238411",
+        {"weight": 2, "level": 4},
+        "identify --weight 2 --level 4",
+    ),
     (pz.mellin, "HPL(-1,0; x)/(1+x)", {"parity": "even"}, "mellin --from even"),
     (pz.inverse_mellin, "S(-2,1)", {"parity": "odd"}, "inverse-mellin --from odd"),
     (pz.derivative, "Li(2,1; z)^2", {}, "polylog derivative"),
@@ -160,7 +170,11 @@ def test_prepared_formulas_take_arrays_of_any_layout():
     values = prepared(points)
     assert (values.shape, values.dtype) == (points.shape, numpy.complex128)
     for point, value in zip(points.flat, values.flat, strict=True):
-        assert value == prepared(point) == pytest.approx(complex(pz.evaluate(formula, at=point, parity="even")), rel=1e-12)
+        assert (
+            value
+            == prepared(point)
+            == pytest.approx(complex(pz.evaluate(formula, at=point, parity="even")), rel=1e-12)
+        )
     assert prepared([2, 4]) == pytest.approx([float(formula(2)), float(formula(4))])
     assert prepared(numpy.empty((0, 3))).shape == (0, 3)
     assert pz.prepare("sum(H_k, k=1..N)")(numpy.float32(3)) == pytest.approx(13 / 3)
@@ -250,7 +264,8 @@ def test_operators():
 def test_counts(quiet):
     steps = [-2, 1, 2]
     by_hand = [
-        sum(min(itertools.accumulate((0, *walk))) >= 0 for walk in itertools.product(steps, repeat=n)) for n in range(8)
+        sum(min(itertools.accumulate((0, *walk))) >= 0 for walk in itertools.product(steps, repeat=n))
+        for n in range(8)
     ]
     assert pz.counting.walks(7, steps, "meander") == by_hand
     assert pz.counting.trees(30, 3, modulus=97) == [count % 97 for count in pz.counting.trees(30, 3)]
@@ -259,7 +274,9 @@ def test_counts(quiet):
         (pz.counting.alkanes, pz.counting.alkane_growth()),
         (lambda n: pz.counting.walks(n, [-1, 0, 1]), pz.counting.walk_growth([-1, 0, 1])[0]),
     ]:
-        assert count(500)[-1] == pytest.approx(float(law.constant) * float(law.rate) ** 500 * 500**law.exponent, rel=0.01)
+        assert count(500)[-1] == pytest.approx(
+            float(law.constant) * float(law.rate) ** 500 * 500**law.exponent, rel=0.01
+        )
     level = [pz.counting.NumericalSemigroup([1])]
     for count in pz.counting.semigroups(6):
         assert len(set(level)) == count

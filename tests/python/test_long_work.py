@@ -50,7 +50,8 @@ def test_settings_belong_to_their_thread():
 
 
 @pytest.mark.parametrize(
-    "interrupt", ["os.kill(os.getpid(), signal.SIGINT)", "_thread.interrupt_main()", "os.kill(os.getpid(), signal.SIGALRM)"]
+    "interrupt",
+    ["os.kill(os.getpid(), signal.SIGINT)", "_thread.interrupt_main()", "os.kill(os.getpid(), signal.SIGALRM)"],
 )
 def test_ctrl_c_stops_the_work(interrupt):
     """The timer's thread can run only since the work has released the lock."""
@@ -112,7 +113,11 @@ def test_progress_is_reported_and_can_stop_the_work():
         if len(fractions) == 3:
             raise InterruptedError
 
-    with pytest.warns(pz.Note, match="will take about"), pytest.raises(InterruptedError), pz.settings(progress=progress):
+    with (
+        pytest.warns(pz.Note, match="will take about"),
+        pytest.raises(InterruptedError),
+        pz.settings(progress=progress),
+    ):
         pz.counting.semigroups(50)
     assert len(fractions) == 3
     assert fractions == sorted(fractions)
@@ -129,5 +134,7 @@ def test_a_time_limit(quiet):
 
 
 def test_importing_brings_no_other_system():
-    script = "import sys, polyzeta as pz; float(pz.reduce('zeta(2,1)')); pz.prepare(pz.H(1))(2); print(*sys.modules)"
+    script = (
+        "import sys, polyzeta as pz; float(pz.reduce('zeta(2,1)')); pz.prepare(pz.H(1))(2); print(*sys.modules)"
+    )
     assert not {"numpy", "sympy", "mpmath", "sage"} & set(in_new_process(script).split())

@@ -49,7 +49,9 @@ def random_formula(generator, variable):
     }
     terms = (
         f"({Fraction(generator.randint(-9, 9), generator.randint(1, 5))})*{generator.choice(atoms[''])}"
-        f"*{generator.choice(atoms[variable])}^{generator.randint(1, 2) if variable != 'N' else 1}".replace("^N^1", "^N")
+        f"*{generator.choice(atoms[variable])}^{generator.randint(1, 2) if variable != 'N' else 1}".replace(
+            "^N^1", "^N"
+        )
         for _ in range(3)
     )
     return " + ".join(terms)
@@ -72,8 +74,10 @@ def test_conversions_to_sympy_and_back_keep_the_value(seed, variable, quiet):
             assert_close(expected, converted.subs(numbers).doit(deep=variable == "N"))
 
 
-FUNCTIONS = """exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh
-atanh acoth asech acsch Abs arg conjugate re im sqrt cbrt"""
+FUNCTIONS = """
+    exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh atanh
+    acoth asech acsch Abs arg conjugate re im sqrt cbrt
+"""
 
 
 @pytest.mark.parametrize("name", FUNCTIONS.split())
@@ -102,7 +106,9 @@ def test_functions_have_sympys_branches(name, quiet):
     ids=str,
 )
 def test_sympys_other_functions(value, quiet):
-    assert_close(pz.evaluate(value, DIGITS), sympy.nsimplify(value.doit()) if value.has(sympy.Float) else value.doit())
+    assert_close(
+        pz.evaluate(value, DIGITS), sympy.nsimplify(value.doit()) if value.has(sympy.Float) else value.doit()
+    )
 
 
 @pytest.mark.parametrize("row", rows_of("integrals.tsv")[:12], ids=lambda row: row["integral"])
@@ -117,9 +123,11 @@ def test_what_sympy_cannot_do_comes_back_in_closed_form():
     integral = Integral(log(x) * log(1 - x) ** 2 / x, (x, 0, 1))
     assert series.doit().has(Sum)
     assert pz.reduce(series).to_sympy() == 17 * pi**4 / 360
-    assert doit(sympy.Eq(t, sympy.sin(integral) + series)) == sympy.Eq(t, sympy.sin(-(pi**4) / 180) + 17 * pi**4 / 360)
+    assert doit(sympy.Eq(t, sympy.sin(integral) + series)) == sympy.Eq(
+        t, sympy.sin(-(pi**4) / 180) + 17 * pi**4 / 360
+    )
     assert doit(Sum(harmonic(k, 2) / k**6, (k, 1, oo))).atoms(MultipleZeta) == {MultipleZeta(6, 2)}
-    assert doit(Integral(1 / (1 - x * t), (x, 0, 1), (t, 0, 1))) == pi**2 / 6
+    assert doit(Integral(1 / (t * (1 - x)), (x, 0, t), (t, 0, 1))) == pi**2 / 6
     assert doit(sympy.Matrix([series]))[0] == 17 * pi**4 / 360
 
 
@@ -134,7 +142,8 @@ def test_symbols_come_back_as_themselves():
     closed = doit(Sum(a * harmonic(k) + odd * x, (k, 1, m)))
     assert closed.free_symbols == {m, a, odd, x}
     assert (closed - a * ((m + 1) * harmonic(m) - m) - odd * x * m).expand() == 0
-    assert doit(Sum(t**k / k**2, (k, 1, oo))) == sympy.polylog(2, t)
+    with pytest.warns(pz.Note, match="holds for 0 < t < 1"):
+        assert doit(Sum(t**k / k**2, (k, 1, oo))) == sympy.polylog(2, t)
     assert doit(Integral(log(1 + x) / x, x)) == -sympy.polylog(2, -x)
     assert doit(Integral(x ** (n - 1) * log(1 - x), (x, 0, 1))) == -harmonic(n) / n
     assert (pz.reduce(harmonic(n)) * n + pi).to_sympy() == n * harmonic(n) + pi
@@ -177,8 +186,10 @@ def test_expansions_keep_their_terms_and_their_remainder(quiet):
     assert alternating.removeO() == (-1) ** N / (2 * N**2) - pi**2 / 12
     assert pz.expand("Li(2; z)", at=0).to_sympy() - (z + z**2 / 4) == sympy.O(z**3)
     assert pz.expand("H(2)", order=0, digits=8).to_sympy().removeO() == sympy.Float("1.6449341", 8)
-    assert pz.expand("cf*H(2)", order=-1, symbols="cf").to_sympy() == sympy.O(1, (N, oo))
-    assert_close(pz.evaluate(pz.expand("N!").truncation, DIGITS, at=9), pz.expand("N!").to_sympy().removeO().subs(N, 9))
+    assert pz.expand("cf/N", order=0, symbols="cf").to_sympy() == sympy.O(1 / N, (N, oo))
+    assert_close(
+        pz.evaluate(pz.expand("N!").truncation, DIGITS, at=9), pz.expand("N!").to_sympy().removeO().subs(N, 9)
+    )
 
 
 def test_the_classes_behave_as_sympys_own():

@@ -67,7 +67,11 @@ def test_a_pickle_keeps_all_of_a_value(make):
     value = make()
     back = pickle.loads(pickle.dumps(value))
     assert (type(back), back, hash(back)) == (type(value), value, hash(value))
-    assert (back.assumptions, back.notes, back.format("latex")) == (value.assumptions, value.notes, value.format("latex"))
+    assert (back.assumptions, back.notes, back.format("latex")) == (
+        value.assumptions,
+        value.notes,
+        value.format("latex"),
+    )
     for name in ("valid_from", "symbols", "order"):
         assert getattr(back, name, None) == getattr(value, name, None)
     if isinstance(value, (pz.Formula, pz.Expansion, pz.Word, pz.Sequence)):
@@ -100,8 +104,17 @@ def test_a_formula_reads_back_as_itself(make):
     value = make()
     if isinstance(value, pz.Formula) and "u(" not in str(value):
         assert pz.parse(value).symbols == value.symbols
-        at = {"at": Fraction(1, 3)} if "z" in str(value).replace("zeta", "").replace("z3", "") or "x)" in str(value) else {"at": 9}
+        at = (
+            {"at": Fraction(1, 3)}
+            if "z" in str(value).replace("zeta", "").replace("z3", "") or "x)" in str(value)
+            else {"at": 9}
+        )
         assert pz.evaluate(value, **at) == pz.evaluate(str(pz.parse(value)), symbols=value.symbols, **at)
+
+
+def test_a_printed_symbol_stays_one(quiet):
+    value = pz.reduce("Im(Li(2,1; I,-1))")
+    assert value / pz.pi * pz.pi == value
 
 
 def test_printed_signs_bring_no_warning():

@@ -34,12 +34,21 @@ std::map<std::string, std::vector<std::string>> includes_below(const std::filesy
         includes[entry.path().lexically_relative(folder)].push_back(match[1]);
     }
   }
-  REQUIRE(includes.size() > 20);
+  REQUIRE(includes.size() > 10);
   return includes;
 }
 
 bool is_private(const std::string& path) {
   return path.find("detail/") != std::string::npos || path.find("system/") != std::string::npos;
+}
+
+void check_private_includes(const char* folder, const std::set<std::string>& allowed) {
+  for (const auto& [file, includes] : includes_below(source_folder / folder)) {
+    for (const std::string& header : includes) {
+      INFO(file << " includes " << header);
+      CHECK((!is_private(header) || allowed.contains(header)));
+    }
+  }
 }
 
 }  // namespace
@@ -76,14 +85,13 @@ TEST_CASE("an installed header needs only GMP, MPFR and other installed ones, an
 }
 
 TEST_CASE("the command uses private headers only for text and for its process", "[structure]") {
-  const std::set<std::string> allowed{"polyzeta/system/allocation.hpp", "polyzeta/system/files.hpp",
-                                      "polyzeta/syntax/detail/arithmetic.hpp"};
-  for (const auto& [file, includes] : includes_below(source_folder / "generators")) {
-    for (const std::string& header : includes) {
-      INFO(file << " includes " << header);
-      CHECK((!is_private(header) || allowed.contains(header)));
-    }
-  }
+  check_private_includes("generators", {"polyzeta/system/allocation.hpp", "polyzeta/system/files.hpp",
+                                        "polyzeta/syntax/detail/arithmetic.hpp"});
+}
+
+TEST_CASE("the Python package uses private headers only for trees and for files", "[structure]") {
+  check_private_includes("lib/python", {"polyzeta/interpreter/detail/resolver.hpp",
+                                        "polyzeta/report/detail/definitions.hpp", "polyzeta/system/files.hpp"});
 }
 
 TEST_CASE("no message of the library names a flag of the command", "[structure]") {

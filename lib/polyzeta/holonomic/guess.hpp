@@ -23,8 +23,8 @@ std::optional<Sequence> guess(std::span<const Rational> terms, long first_index 
 /// A `lowering_degree` that allows all that 1,000 terms can show.
 inline constexpr int usual_lowering_degree = 500;
 
-/// The same as `guess`, but once it has a recurrence it tries the lower orders again, up to `lowering_degree`. There it passes
-/// over operators that only have a root wherever the data jump.
+/// The same as `guess`, but once it has a recurrence it tries the lower orders again, up to `lowering_degree`.
+/// There it passes over operators that only have a root wherever the data jump.
 std::optional<Sequence> guess_least_order(std::span<const Rational> terms, long first_index, int lowering_degree,
                                           const GuessOptions& options = {});
 

@@ -125,8 +125,8 @@ class Interpreter {
 /// Short for `Interpreter().formula(text).value`, which may hold only from some N on; `Interpreter::sequence` has
 /// the terms before that too. Throws `InputError` if the text has steps.
 SumPolynomial parse_expression(std::string_view text);
-/// Reads a P-recursive sequence. The notation of `parse_sequence` comes first; that of an `Expression` adds harmonic
-/// sums, and sums over the history.
+/// Reads a P-recursive sequence. The notation of `parse_sequence` comes first; that of an `Expression` adds
+/// harmonic sums, and sums over the history.
 Sequence read_sequence(std::string_view text);
 /// Reads an exact number such as "10^6" or "3/2 + 10*I".
 ComplexRational parse_number(std::string_view text);

@@ -2,22 +2,6 @@
 
 #include "module.hpp"
 
-template <>
-struct pybind11::detail::type_caster<polyzeta::Calculator::Input> {
-  using Input = polyzeta::Calculator::Input;
-  static constexpr auto name = const_name("str | Expression");
-  template <class>
-  using cast_op_type = const Input&;
-
-  bool load(handle given, bool /*converts*/) {
-    value = PyUnicode_Check(given.ptr()) ? Input(given.cast<std::string>()) : given.cast<polyzeta::Expression>();
-    return true;
-  }
-  operator const Input&() const { return value; }  // NOLINT(google-explicit-constructor): pybind11 asks for it
-
-  Input value = "";
-};
-
 namespace polyzeta::python {
 namespace {
 
@@ -31,8 +15,10 @@ Reducer reducer_of(const std::optional<std::string>& cache, std::optional<double
   return Reducer(TableStore(std::move(options)));
 }
 
-Calculator calculator_of(const Reducer& reducer, const std::string& basis) {
+Calculator calculator_of(const Reducer& reducer, const std::string& basis) try {
   return Calculator(ReadOptions(), basis.empty() ? BasisOptions() : parse_basis(basis), reducer);
+} catch (const SourceError& error) {
+  throw InputError(fmt::format("in the basis '{}': {}", basis, error.what()));
 }
 
 /// The place is read apart, so that an error in it cannot seem to point into the formula.
@@ -66,8 +52,9 @@ void bind_calculator(py::module_& module) {
   py::class_<Calculator>(module, "Calculator")
       .def("reduce", working(&Calculator::reduce))
       .def("expand", working(expanded))
-      .def("expand_at", working([](const Calculator& self, Input input, const std::string& at, int order, From from,
-                                   Digits digits) { return self.expand_at(input, place_in(at), order, from, digits); }))
+      .def("expand_at",
+           working([](const Calculator& self, Input input, const std::string& at, int order, From from,
+                      Digits digits) { return self.expand_at(input, place_in(at), order, from, digits); }))
       .def("constant", working(&Calculator::constant))
       .def("evaluate", working(evaluated))
       .def("identify", working([](const Calculator& self, Input input, int weight, int level,

@@ -49,11 +49,11 @@ std::size_t Choices::position_of(std::string_view name) const {
   return static_cast<std::size_t>(found - names.begin());
 }
 
-#define POLYZETA_NAMES(Enumeration, subject, ...)        \
-  template <>                                            \
-  const Choices& choices_of<Enumeration>() {             \
+#define POLYZETA_NAMES(Enumeration, subject, ...)       \
+  template <>                                           \
+  const Choices& choices_of<Enumeration>() {            \
     static const Choices choices{subject, __VA_ARGS__}; \
-    return choices;                                      \
+    return choices;                                     \
   }
 
 POLYZETA_NAMES(Basis, "the basis", {"lie", "pbw", "dual-pbw"})

@@ -24,6 +24,20 @@ py::object object_of(const Integer& number);
 /// An `int` if it is one.
 py::object object_of(const Rational& number);
 
+template <class Whole>
+struct Small {
+  Whole value{};
+  operator Whole() const { return value; }  // NOLINT(google-explicit-constructor): it stands for one
+};
+/// Throws `LimitError` if it does not fit.
+template <class Whole>
+Small<Whole> small_integer_from(py::handle number) {
+  const Integer value = integer_from(number);
+  if (!value.fits_slong_p() || !std::in_range<Whole>(value.get_si()))
+    throw LimitError(fmt::format("an integer of {} bits is too large here", mpz_sizeinbase(value.get_mpz_t(), 2)));
+  return {static_cast<Whole>(value.get_si())};
+}
+
 /// What an enumeration chooses, and the names of its values in their order.
 struct Choices {
   std::string_view subject;
@@ -67,13 +81,35 @@ struct pybind11::detail::type_caster<polyzeta::Integer>
 template <>
 struct pybind11::detail::type_caster<polyzeta::Rational>
     : polyzeta::python::NumberCaster<polyzeta::Rational, polyzeta::python::rational_from> {};
+template <class Whole>
+struct pybind11::detail::type_caster<polyzeta::python::Small<Whole>>
+    : polyzeta::python::NumberCaster<polyzeta::python::Small<Whole>, polyzeta::python::small_integer_from<Whole>> {
+};
+
+template <>
+struct pybind11::detail::type_caster<polyzeta::Calculator::Input> {
+  using Input = polyzeta::Calculator::Input;
+  static constexpr auto name = const_name("str | Expression");
+  template <class>
+  using cast_op_type = const Input&;
+
+  bool load(handle given, bool /*converts*/) {
+    value = isinstance<str>(given) ? Input(std::string(reinterpret_borrow<str>(given)))
+                                   : given.cast<polyzeta::Expression>();
+    return true;
+  }
+  operator const Input&() const { return value; }  // NOLINT(google-explicit-constructor): pybind11 asks for it
+
+  Input value = "";
+};
 
 /// Lets Python name the values of an enumeration of the library. `casters.cpp` has the names.
-#define POLYZETA_CHOICE(Enumeration)                                                    \
-  template <>                                                                           \
+#define POLYZETA_CHOICE(Enumeration)                                                      \
+  template <>                                                                             \
   const polyzeta::python::Choices& polyzeta::python::choices_of<polyzeta::Enumeration>(); \
-  template <>                                                                           \
-  struct pybind11::detail::type_caster<polyzeta::Enumeration> : polyzeta::python::ChoiceCaster<polyzeta::Enumeration> {}
+  template <>                                                                             \
+  struct pybind11::detail::type_caster<polyzeta::Enumeration>                             \
+      : polyzeta::python::ChoiceCaster<polyzeta::Enumeration> {}
 
 POLYZETA_CHOICE(Basis);
 POLYZETA_CHOICE(ExpansionMethod);

@@ -52,7 +52,8 @@ void bind_counting(py::module_& module) {
       .def("wilf_number", &NumericalSemigroup::wilf_number)
       .def("gaps", working(&NumericalSemigroup::gaps))
       .def("children", working(&NumericalSemigroup::children));
-  module.def("semigroup", working([](const std::vector<long>& generators) { return NumericalSemigroup(generators); }));
+  module.def("semigroup",
+             working([](const std::vector<long>& generators) { return NumericalSemigroup(generators); }));
 }
 
 }  // namespace polyzeta::python

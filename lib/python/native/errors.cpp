@@ -71,8 +71,10 @@ void warn(const Note& note) { errors().attr("give")(fields_of({note})); }
 
 void bind_errors(py::module_& module) {
   py::register_local_exception_translator(translate);
-  module.def("annotate", [](const std::string& message, const std::string& text, std::size_t begin,
-                            std::size_t end) { return annotate(SourceError(message, {begin, end}), text); });
+  module.def("annotate",
+             [](const std::string& message, const std::string& text, std::size_t begin, std::size_t end) {
+               return annotate(SourceError(message, {begin, end}), text);
+             });
 }
 
 }  // namespace polyzeta::python

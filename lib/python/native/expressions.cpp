@@ -60,7 +60,12 @@ ReadOptions options_of(Syntax syntax, const std::vector<std::string>& symbols,
                        const std::vector<std::string>& assignments) {
   ReadOptions options(syntax);
   for (const std::string& names : symbols) options.declare(names);
-  for (const std::string& assignment : assignments) options.set(assignment);
+  for (const std::string& assignment : assignments) {
+    const std::size_t before = options.values().size();
+    if (options.set(assignment).values().size() != before + 1)
+      throw InputError(
+          fmt::format("the value of {} is no single formula", assignment.substr(0, assignment.find('='))));
+  }
   return options;
 }
 
@@ -91,9 +96,8 @@ void bind_expressions(py::module_& module) {
       .def("tree", [](const Expression& self) { return tuple_of(self.resolved().tree); })
       .def("recurrences", recurrences_of)
       .def("latex", working(latex_of));
-  module.def("read", working([](const std::string& text, const ReadOptions& options) {
-               return Expression(text, options);
-             }));
+  module.def("read",
+             working([](const Calculator::Input& text, const ReadOptions& options) { return text.read(options); }));
 
   module.def("read_back", working(read_back));
 
@@ -102,9 +106,8 @@ void bind_expressions(py::module_& module) {
       .def("name", &FormulaFile::name)
       .def("notes", [](const FormulaFile& self) { return fields_of(self.notes()); })
       .def("expression", working(statement_of));
-  module.def("read_file", working([](const std::string& bytes, const ReadOptions& options, const std::string& name) {
-               return FormulaFile(bytes, options, name);
-             }));
+  module.def("read_file", working([](const std::string& bytes, const ReadOptions& options,
+                                     const std::string& name) { return FormulaFile(bytes, options, name); }));
 
   module.def("rational", [](const std::string& text) { return Rational::parse(text); });
   module.def("rational_text", [](const Rational& number) { return number.to_string(); });

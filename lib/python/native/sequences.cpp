@@ -62,7 +62,8 @@ void bind_sequences(py::module_& module) {
       .def("term", working(&Sequence::operator[]))
       .def("terms", working(&Sequence::terms))
       .def("term_modulo", working(&Sequence::term_modulo))
-      .def("decimal", working([](const Sequence& self, long n, int digits) { return result_of(self.decimal(n, digits)); }))
+      .def("decimal",
+           working([](const Sequence& self, long n, int digits) { return result_of(self.decimal(n, digits)); }))
       .def("subsequence", working(&Sequence::subsequence))
       .def("applied", working(&Sequence::applied))
       .def("partial_sums", working(&Sequence::partial_sums))
@@ -70,7 +71,8 @@ void bind_sequences(py::module_& module) {
       .def("defined_from", working(defined_from))
       .def("equal_from", working(equal_from));
   module.def("sequence", working([](const std::string& text) { return read_sequence(text); }));
-  module.def("p_recursive", working([](const Expression& expression) { return Interpreter().p_recursive(expression); }));
+  module.def("p_recursive",
+             working([](const Expression& expression) { return Interpreter().p_recursive(expression); }));
   module.def("algebraic_sequence",
              working([](const std::string& text) { return coefficient_sequence(parse_algebraic_series(text)); }));
   module.def("guess", working(guessed));

@@ -1,7 +1,7 @@
 // Python runs a signal's handler only when its main thread is back in the interpreter. But it writes the number of
 // each signal to a "wakeup descriptor" at once, and to change that descriptor is quick. So during a
-// call it is a pipe, at whose other end a thread sleeps. That thread asks the work to stop, and passes the number on
-// to the descriptor that was there before, which may be an event loop's.
+// call it is a pipe, at whose other end a thread sleeps. That thread asks the work to stop, and passes the number
+// on to the descriptor that was there before, which may be an event loop's.
 
 #include "signals.hpp"
 
@@ -65,7 +65,8 @@ PyObject* wakeup_setter = nullptr;
 /// Returns the one before; or nothing if Python refuses, as it does in a subinterpreter.
 std::optional<int> set_wakeup_descriptor(int descriptor) {
   const py::error_scope pending_error;
-  const auto previous = py::reinterpret_steal<py::object>(PyObject_CallOneArg(wakeup_setter, py::int_(descriptor).ptr()));
+  const auto previous =
+      py::reinterpret_steal<py::object>(PyObject_CallOneArg(wakeup_setter, py::int_(descriptor).ptr()));
   return previous ? std::optional(previous.cast<int>()) : std::nullopt;
 }
 

@@ -200,10 +200,12 @@ void bind_words(py::module_& module) {
            working([](const Words& self, Nesting own) { return Words{change_nesting(self.over_y(), own)}; }))
       .def("deconcatenation", printing<>([](const auto& p) { return deconcatenation(p); }))
       .def("coproduct", printing<Lambda>([](const auto& p, Lambda l) { return coproduct(p, l); }))
-      .def("radford", printing<Lambda>([](const auto& p, Lambda l) { return radford_decomposition(p, product_for(p, l)); }))
+      .def("radford",
+           printing<Lambda>([](const auto& p, Lambda l) { return radford_decomposition(p, product_for(p, l)); }))
       .def("in_basis", working(in_basis_of_words))
       .def("lyndon_factors", working(lyndon_factors))
-      .def("is_lyndon", [](const Words& self) { return self.visit([](auto& p) { return is_lyndon(single_word(p)); }); })
+      .def("is_lyndon",
+           [](const Words& self) { return self.visit([](auto& p) { return is_lyndon(single_word(p)); }); })
       .def("is_lie", working([](const Words& self) { return self.visit([](auto& p) { return is_lie(p); }); }))
       .def("is_group_like", working([](const Words& self, int weight) {
              return self.visit([&](const auto& p) { return is_group_like(Series(p, weight)); });

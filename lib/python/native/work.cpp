@@ -156,8 +156,7 @@ class Attempt {
 void run_as_work(const std::function<void()>& work) {
   const Settings settings = current_settings();
   std::optional<Instant> deadline;
-  if (settings.time_limit)
-    deadline = std::chrono::steady_clock::now() + Seconds(*settings.time_limit);
+  if (settings.time_limit) deadline = std::chrono::steady_clock::now() + Seconds(*settings.time_limit);
   for (bool is_first = true; !Attempt(settings).run(work, deadline, is_first); is_first = false) {
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
     if (deadline && std::chrono::steady_clock::now() >= *deadline)

@@ -30,10 +30,29 @@ struct Outcome {
   std::vector<NoteFields> notes;
 };
 
+/// Stands for an argument of a machine's integer type, so that a wrong one gets Python's usual error in place of
+/// pybind11's list of signatures.
+template <class Argument>
+struct PassedAs {
+  using Type = Argument;
+};
+template <>
+struct PassedAs<int> {
+  using Type = Small<int>;
+};
+template <>
+struct PassedAs<long> {
+  using Type = Small<long>;
+};
+template <class Argument>
+struct PassedAs<std::optional<Argument>> {
+  using Type = std::optional<typename PassedAs<Argument>::Type>;
+};
+
 template <class Function, class Value, class... Arguments>
 auto working_as(Function function, std::function<Value(Arguments...)>* /*signature*/) {
   using Returned = std::conditional_t<std::is_same_v<Value, Result>, Outcome, Value>;
-  return [function](Arguments... arguments) -> Returned {
+  return [function](typename PassedAs<Arguments>::Type... arguments) -> Returned {
     if constexpr (std::is_void_v<Value>) {
       run_as_work([&] { function(arguments...); });
     } else {
@@ -64,6 +83,7 @@ struct pybind11::detail::type_caster<polyzeta::python::Outcome> {
   static constexpr auto name = const_name("Outcome");
 
   static handle cast(polyzeta::python::Outcome outcome, return_value_policy /*policy*/, handle /*parent*/) {
-    return pybind11::make_tuple(std::move(outcome.result), outcome.kind, outcome.assumptions, outcome.notes).release();
+    return pybind11::make_tuple(std::move(outcome.result), outcome.kind, outcome.assumptions, outcome.notes)
+        .release();
   }
 };

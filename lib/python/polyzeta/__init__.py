@@ -70,6 +70,7 @@ _engine.CLASSES.update(
 N, z, x, pi, gamma, catalan, I = map(_formulas.from_text, ["N", "z", "x", "pi", "gamma", "catalan", "I"])  # noqa: E741
 
 __all__ = [
+    "HPL",
     "Check",
     "ComputationError",
     "Constant",
@@ -83,7 +84,6 @@ __all__ = [
     "Function",
     "G",
     "H",
-    "HPL",
     "I",
     "InputError",
     "Li",

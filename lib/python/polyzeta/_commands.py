@@ -6,7 +6,6 @@ Each takes a value, a text in any notation, or an expression of SymPy or Sage; a
 from __future__ import annotations
 
 from collections.abc import Iterable
-from operator import index
 from typing import TYPE_CHECKING, Any
 
 from . import _reading
@@ -125,7 +124,7 @@ def evaluate(
         if isinstance(formula, Formula):
             formula._refuse_before_start(at)
         at = _reading.point_text(at)
-    number: Number = compute("evaluate", formula, "", options, index(digits), at, parity)
+    number: Number = compute("evaluate", formula, "", options, digits, at, parity)
     return number
 
 
@@ -150,7 +149,7 @@ def identify(
     is_list = isinstance(constants, Iterable) and not isinstance(constants, str)
     further: Any = constants if is_list else [constants]
     texts = [each if isinstance(each, str) else str(_reading.formula_of(each)) for each in further]
-    form: Formula | None = compute("identify", _digits_of(number), "", options, index(weight), level, texts, digits)
+    form: Formula | None = compute("identify", _digits_of(number), "", options, weight, level, texts, digits)
     if form is not None and isinstance(number, Number):
         form._origin = form._origin.joined(number._origin)
     return form
@@ -170,7 +169,7 @@ def _digits_of(number: Any) -> FormulaLike:
         return f"{_digits_of(number.real)} + ({_digits_of(number.imag)})*I"
     if getattr(number, "is_Float", False) or type(number).__name__ in ("RealNumber", "RealLiteral"):
         return str(number)
-    return number  # type: ignore[no-any-return]
+    return number
 
 
 def check(formula: FormulaLike, order: int = 2, *, scale: str = "log", **options: Unpack[Options]) -> Check:
@@ -179,7 +178,7 @@ def check(formula: FormulaLike, order: int = 2, *, scale: str = "log", **options
     >>> bool(pz.check("sum(H_k^2/k^2, k=1..N)"))
     True
     """
-    result: Check = compute("check", _whole(formula), "", options, index(order), scale)
+    result: Check = compute("check", _whole(formula), "", options, order, scale)
     return result
 
 

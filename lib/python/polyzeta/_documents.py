@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from operator import index
 from typing import TYPE_CHECKING
 
 from . import _engine, _native, _reading, _trees
@@ -75,7 +74,7 @@ def table(
     3/10*zeta(2)^2
     """
     with settings(**options):
-        rows = _native.table(in_force().calculator(), index(level), index(first_weight), index(weight), depth)
+        rows = _native.table(in_force().calculator(), level, first_weight, weight, depth)
     values = {Constant._of(value): _engine.value_of(reduced) for value, reduced in rows}
     if not all(value.is_proved for value in values.values()):
         note("this rests on rationals that were recognised from digits, and is not proved")
@@ -107,7 +106,7 @@ def report(
     elif isinstance(formulas, (list, tuple, Iterator)):
         labelled = (("", formula) for formula in formulas)
     else:
-        labelled = [("", formulas)]  # type: ignore[list-item]
+        labelled = [("", formulas)]
     with settings(**options):
         sections = []
         for label, formula in labelled:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from . import _native, _reading
 from ._settings import InForce, Options, in_force, settings
 from ._value import PLAIN, Origin, Value
-from .errors import SourceError, give, located
+from .errors import NoteFields, SourceError, give, located
 
 if TYPE_CHECKING:
     from ._reading import FormulaLike, Role
@@ -21,9 +21,18 @@ def plain_calculator() -> _native.Calculator:
     return InForce({**in_force().options, "basis": None}).calculator()
 
 
+def _in_own_names(notes: list[NoteFields], origin: Origin) -> list[NoteFields]:
+    """A note on the range of the variable calls that as SymPy does."""
+    for name in origin.aliases.keys() & {"N", "z"}:
+        for relation in ("<", ">"):
+            ours, theirs = (f" {each} {relation}" for each in (name, origin.aliases[name]))
+            notes = [(is_warning, text.replace(ours, theirs), remedy) for is_warning, text, remedy in notes]
+    return notes
+
+
 def value_of(outcome: _native._Outcome, origin: Origin = PLAIN) -> Any:
     result, kind, assumptions, notes = outcome
-    texts = give(notes) if notes else ()
+    texts = give(_in_own_names(notes, origin)) if notes else ()
     if assumptions:
         origin = origin.joined(Origin(assumptions))
     if kind == "distribution" and "x" in origin.symbols:

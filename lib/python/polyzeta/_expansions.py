@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from operator import index
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -214,8 +213,8 @@ def expanded(
     place = None if at is None else _reading.point_text(at)
     if type(formula) is not str or current.affects_reading:
         formula = _reading.as_formula(formula, "N" if place is None else "")
-    basis, budget, _ = current.tables
-    request = Request(formula, index(order), place, scale, method, digits, bound, parity, {"basis": basis, "budget": budget})
+    shaping: Options = {"basis": current.options.get("basis"), "budget": current.options.get("budget")}
+    request = Request(formula, order, place, scale, method, digits, bound, parity, shaping)
     if not current.affects_reading:
         return request.answer()
     with settings(values={}):

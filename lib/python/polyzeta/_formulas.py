@@ -30,11 +30,11 @@ _RING_OPERATIONS: dict[str, Callable[[_native.Result, _native.Result], _native._
 def _operators(sign: str) -> tuple[Callable[[Formula, Operand], Formula], Callable[[Formula, Operand], Formula]]:
     def forward(self: Formula, other: Operand) -> Formula:
         operand = other if isinstance(other, Formula) else _reading.as_operand(other, self)
-        return NotImplemented if operand is None else combined(self, sign, operand)  # type: ignore[no-any-return]
+        return NotImplemented if operand is None else combined(self, sign, operand)
 
     def backward(self: Formula, other: Operand) -> Formula:
         operand = _reading.as_operand(other, self)
-        return NotImplemented if operand is None else combined(operand, sign, self)  # type: ignore[no-any-return]
+        return NotImplemented if operand is None else combined(operand, sign, self)
 
     return forward, backward
 
@@ -68,7 +68,9 @@ class Formula(Value):
             text, expression = self._read()
             calculator = _engine.plain_calculator()
             try:
-                outcome = _native.as_written(calculator, expression) or calculator.reduce(expression, "strict", None)
+                outcome = _native.as_written(calculator, expression) or calculator.reduce(
+                    expression, "strict", None
+                )
             except SourceError as error:
                 raise located(error, text) from None
             self._printer = outcome[0]
@@ -92,7 +94,7 @@ class Formula(Value):
         generators are independent.
         """
         operand = _reading.formula_of(other)
-        return _engine.compute("reduce", self - operand, "", {}, "strict", None) == 0
+        return not _engine.compute("reduce", self - operand, "", {}, "strict", None)
 
     def to_sympy(self, variable: sympy.Symbol | None = None) -> sympy.Expr:
         """As SymPy's expression, with the classes of `polyzeta.sympy` for what SymPy lacks.
@@ -121,7 +123,9 @@ class Formula(Value):
         from ._numbers import at_mpmath_precision
 
         expression = self._read()[1]
-        if expression.is_function() or any(node[:2] == ("name", "N") for node in _trees.nodes_in(expression.tree())):
+        if expression.is_function() or any(
+            node[:2] == ("name", "N") for node in _trees.nodes_in(expression.tree())
+        ):
             return lambda point: at_mpmath_precision(self, point)
         return at_mpmath_precision(self, None)
 

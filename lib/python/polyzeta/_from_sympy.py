@@ -33,9 +33,11 @@ _CONSTANTS = {
     -sympy.oo: "(-inf)",
 }
 
-_SAME_NAMES = """exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh
-atanh acoth asech acsch re Abs arg conjugate harmonic polygamma digamma trigamma polylog factorial factorial2 binomial
-RisingFactorial stieltjes DiracDelta KroneckerDelta"""
+_SAME_NAMES = """
+    exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh atanh
+    acoth asech acsch re Abs arg conjugate harmonic polygamma digamma trigamma polylog factorial factorial2
+    binomial RisingFactorial stieltjes DiracDelta KroneckerDelta
+"""
 _FUNCTIONS = {
     **{getattr(sympy, name): name for name in _SAME_NAMES.split()},
     sympy.im: "Im",
@@ -100,6 +102,8 @@ def _variable_of(expression: Any, known: Mapping[str, Any], role: Role) -> tuple
     variable = candidates.pop()
     if role == "N" or (not role and ((variable, True) in uses or str(variable) in ("N", "n"))):
         return variable, "N"
+    if any(len(limit) == 1 for integral in expression.atoms(sympy.Integral) for limit in integral.limits):
+        return variable, "z"
     return variable, str(variable) if str(variable) in ("x", "z") else role or "z"
 
 

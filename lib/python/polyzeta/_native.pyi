@@ -1,6 +1,7 @@
 # What ../native binds. Choices, such as a format or a parity, are passed by their names.
 
-from collections.abc import Callable, Sequence as _List
+from collections.abc import Callable
+from collections.abc import Sequence as _List
 from contextvars import ContextVar
 from fractions import Fraction
 from typing import Any, SupportsIndex, TypeAlias
@@ -73,7 +74,9 @@ class Calculator:
     def expand(
         self, formula: _Input, order: int, scale: str, method: str, digits: int | None, bound: int | None, /
     ) -> _Outcome: ...
-    def expand_at(self, formula: _Input, at: str, order: int, parity: str | None, digits: int | None, /) -> _Outcome: ...
+    def expand_at(
+        self, formula: _Input, at: str, order: int, parity: str | None, digits: int | None, /
+    ) -> _Outcome: ...
     def constant(self, formula: _Input, scale: str, digits: int | None, /) -> _Outcome: ...
     def evaluate(self, formula: _Input, digits: int, at: str | None, parity: str | None, /) -> _Outcome: ...
     def identify(

@@ -93,7 +93,9 @@ class Number(Value):
         """In SymPy's floats."""
         from ._to_sympy import to_sympy
 
-        return to_sympy(_reading.read_back(_BOUND.sub("", str(self)), self._origin.symbols), self._origin, None, True)
+        return to_sympy(
+            _reading.read_back(_BOUND.sub("", str(self)), self._origin.symbols), self._origin, None, True
+        )
 
     def to_sage(self) -> Any:
         """In Sage's real or complex field of its precision."""
@@ -173,6 +175,8 @@ def at_mpmath_precision(formula: Formula, point: object, bits: int | None = None
     bits = bits or mpmath.mp.prec
     formula._refuse_before_start(point)
     at = None if point is None else _reading.point_text(mpmath.mpmathify(point) if type(point) is float else point)
-    number: Number = _engine.compute("evaluate", formula, "", {}, int(bits * math.log10(2)) + _GUARD_DIGITS, at, None)
+    number: Number = _engine.compute(
+        "evaluate", formula, "", {}, int(bits * math.log10(2)) + _GUARD_DIGITS, at, None
+    )
     with mpmath.workprec(bits):
         return +number.to_mpmath()

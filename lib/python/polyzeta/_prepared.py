@@ -45,7 +45,9 @@ class PreparedFormula:
         if given.dtype.kind not in "biufcO":
             raise TypeError(f"the points must be numbers, not {given.dtype}")
         values = numpy.empty(given.shape, numpy.complex128)
-        self._program.evaluate_into(numpy.ascontiguousarray(given, numpy.complex128).reshape(-1), values.reshape(-1))
+        self._program.evaluate_into(
+            numpy.ascontiguousarray(given, numpy.complex128).reshape(-1), values.reshape(-1)
+        )
         return values if values.ndim > 0 else complex(values)
 
     def __repr__(self) -> str:

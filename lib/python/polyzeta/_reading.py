@@ -48,7 +48,9 @@ def statements_of(formula: Formula) -> list[str]:
 
 
 def _is_from(thing: object, package: str) -> bool:
-    return package in sys.modules and any(kind.__module__.startswith(package + ".") for kind in type(thing).__mro__)
+    return package in sys.modules and any(
+        str(kind.__module__).startswith(package + ".") for kind in type(thing).__mro__
+    )
 
 
 def as_rational(thing: Any) -> int | Fraction | None:
@@ -100,7 +102,9 @@ def as_operand(thing: Any, beside: Formula | None = None, role: Role = "") -> Fo
     if isinstance(thing, float):
         return _formulas.number(exact_float(thing))
     if isinstance(thing, complex):
-        return _formulas.filled("{} + ({})*I", *(_formulas.number(exact_float(x)) for x in (thing.real, thing.imag)))
+        return _formulas.filled(
+            "{} + ({})*I", *(_formulas.number(exact_float(x)) for x in (thing.real, thing.imag))
+        )
     if _is_from(thing, "sage"):
         from ._sage import from_sage
 
@@ -155,7 +159,7 @@ def assignments() -> tuple[tuple[str, ...], Origin]:
         if not isinstance(value, str):
             value = formula_of(value)
             origin = origin.joined(value._origin)
-        texts.append(f"{name}=({value})")
+        texts.append(f"{name}={value}")
     return tuple(texts), origin
 
 

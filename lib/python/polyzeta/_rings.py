@@ -37,7 +37,9 @@ class RingElement(Value):
         return self._of(getattr(self._printer, method)(*arguments), self._origin)
 
     def _with(self, method: str, other: Self, *arguments: object) -> Self:
-        return self._of(getattr(self._printer, method)(other._printer, *arguments), self._origin.joined(other._origin))
+        return self._of(
+            getattr(self._printer, method)(other._printer, *arguments), self._origin.joined(other._origin)
+        )
 
     def _forward(self, method: str, other: object) -> Any:
         operand = self._coerced(other)

@@ -21,7 +21,8 @@ if TYPE_CHECKING:
     from ._reading import Role
 
 
-def _unflattened(kind: type[special.SpecialFunction], items: list[Any]) -> Any:
+def _unflattened(name: str, items: list[Any]) -> Any:
+    kind = getattr(special, name)
     if not any(kind.shape):
         return kind(*items)
     length = (len(items) - kind.shape.count(False)) // kind.shape.count(True)
@@ -30,12 +31,12 @@ def _unflattened(kind: type[special.SpecialFunction], items: list[Any]) -> Any:
 
 
 @cache
-def _function_for(kind: type[special.SpecialFunction]) -> Any:
+def _function_named(name: str) -> Any:
     from sage.all import SR, ComplexField
     from sage.symbolic.function_factory import function
 
     def in_sympy(items: tuple[Any, ...]) -> Any:
-        return _unflattened(kind, [SR(item)._sympy_() for item in items])
+        return _unflattened(name, [SR(item)._sympy_() for item in items])
 
     def value(_function: Any, *items: Any, parent: Any = None, algorithm: Any = None) -> Any:
         bits = parent.precision() if hasattr(parent, "precision") else 53
@@ -48,7 +49,7 @@ def _function_for(kind: type[special.SpecialFunction]) -> Any:
     def latex(_function: Any, *items: Any) -> Any:
         return sympy.latex(in_sympy(items))
 
-    return function(kind.__name__, evalf_func=value, print_latex_func=latex)
+    return function(name, evalf_func=value, print_latex_func=latex)
 
 
 def _exact(number: Any) -> Any:
@@ -59,7 +60,7 @@ def _exact(number: Any) -> Any:
 
 
 def applied(call: special.SpecialFunction) -> Any:
-    return _function_for(type(call))(*(item._sage_() for each in call.lists() for item in each))
+    return _function_named(type(call).__name__)(*(item._sage_() for each in call.lists() for item in each))
 
 
 def to_sage(expression: Any) -> Any:
@@ -79,6 +80,6 @@ def from_sage(thing: Any, beside: Formula | None, role: Role) -> Formula | None:
         return None
     expression = thing._sympy_().replace(
         lambda part: isinstance(part, sympy.core.function.AppliedUndef) and part.name in special.__all__,
-        lambda call: _unflattened(getattr(special, call.name), list(call.args)),
+        lambda call: _unflattened(call.name, list(call.args)),
     )
     return from_sympy(expression, beside, role)

@@ -33,9 +33,8 @@ class Options(TypedDict, total=False):
 
 
 _READING = frozenset({"syntax", "symbols", "values"})
-_TABLES = frozenset({"basis", "budget", "cache"})
 _EXECUTION = frozenset({"threads", "progress", "time_limit"})
-_ALL = _READING | _TABLES | _EXECUTION
+_ALL = Options.__optional_keys__
 
 # A reducer keeps what it has solved, so each is shared by all calls with its cache and budget.
 _reducer = lru_cache(maxsize=8)(_native.Reducer)
@@ -67,15 +66,18 @@ def _execution(options: Options) -> tuple[int, Callable[[float], object] | None,
 class InForce:
     """The options of the enclosing `settings`, with what follows from them."""
 
-    __slots__ = ("affects_reading", "options", "tables")
+    __slots__ = ("_calculator", "affects_reading", "options")
 
     def __init__(self, options: Options) -> None:
         self.options = options
         self.affects_reading = not _READING.isdisjoint(options)
-        self.tables = options.get("basis"), options.get("budget"), options.get("cache")
+        self._calculator: _native.Calculator | None = None
 
     def calculator(self) -> _native.Calculator:
-        return _calculator(*self.tables)
+        if self._calculator is None:
+            options: Mapping[str, Any] = self.options
+            self._calculator = _calculator(options.get("basis"), options.get("budget"), options.get("cache"))
+        return self._calculator
 
 
 _in_force = ContextVar("polyzeta.settings", default=InForce({}))  # noqa: B039 - it is never changed

@@ -98,7 +98,9 @@ class _Builder:
         self.aliases = origin.aliases
         self.has_floats = has_floats
         self.n = variable or self.symbol("N")
-        self.z = variable or self.symbol(z)
+        # Some results are in z though the formula was in x.
+        known = [name for name in ("z", "x") if name in self.aliases and name not in origin.symbols]
+        self.z = variable or self.symbol(known[0] if known else z)
 
     def symbol(self, name: str) -> Any:
         return self.aliases[name] if name in self.aliases else sympy.Symbol(name)
@@ -193,7 +195,9 @@ def series_to_sympy(terms: str, size: str | None, at: str, origin: Origin, varia
         return truncation
     order = converted(size)
     place = converted(at)
-    free = order.free_symbols or truncation.free_symbols - {origin.aliases.get(name, sympy.Symbol(name)) for name in origin.symbols}
+    free = order.free_symbols or truncation.free_symbols - {
+        origin.aliases.get(name, sympy.Symbol(name)) for name in origin.symbols
+    }
     own = variable or next(iter(free), origin.aliases.get("N", sympy.Symbol("N")))
     # SymPy's constructors would take limits to see which terms the remainder swallows. None does, and with
     # oscillating or unknown functions those limits are slow or wrong.

@@ -32,7 +32,9 @@ class Origin(NamedTuple):
             return other
         for name in self.aliases.keys() & other.aliases.keys():
             if str(self.aliases[name]) != str(other.aliases[name]):
-                raise InputError(f"{self.aliases[name]} and {other.aliases[name]} cannot both be the variable {name}")
+                raise InputError(
+                    f"{self.aliases[name]} and {other.aliases[name]} cannot both be the variable {name}"
+                )
         return Origin(
             self.assumptions | other.assumptions, self.symbols | other.symbols, {**other.aliases, **self.aliases}
         )
@@ -86,7 +88,9 @@ class Value:
         raise TypeError(f"a {type(self).__name__} is the result of a function, such as reduce or expand")
 
     @classmethod
-    def _of(cls, printer: object, origin: Origin = PLAIN, notes: tuple[str, ...] = (), text: str | None = None) -> Self:
+    def _of(
+        cls, printer: object, origin: Origin = PLAIN, notes: tuple[str, ...] = (), text: str | None = None
+    ) -> Self:
         value = object.__new__(cls)
         value._printer = printer
         value._origin = origin

@@ -64,9 +64,13 @@ def zetastar(*indices: SupportsIndex | Iterable[SupportsIndex]) -> Constant:
     return Constant._of(_native.polyzeta(_indices(indices), "non-strict"))
 
 
-def _sum(name: str, indices: tuple[Any, ...], bases: Iterable[FormulaLike] | None, upto: FormulaLike | None) -> Formula:
+def _sum(
+    name: str, indices: tuple[Any, ...], bases: Iterable[FormulaLike] | None, upto: FormulaLike | None
+) -> Formula:
     if bases is None and upto is None:
-        plain: Formula = _engine.value_of(_native.harmonic_sum(_indices(indices), "strict" if name == "H" else "non-strict"))
+        plain: Formula = _engine.value_of(
+            _native.harmonic_sum(_indices(indices), "strict" if name == "H" else "non-strict")
+        )
         return plain
     limit = ["N" if upto is None else upto]
     return _call(name, indices, *([limit] if bases is None else [bases, limit]), role="N")
@@ -100,9 +104,7 @@ def S(
     return _sum("S", indices, bases, upto)
 
 
-def Li(
-    *indices: SupportsIndex | Iterable[SupportsIndex], at: FormulaLike | Iterable[FormulaLike] = "z"
-) -> Formula:
+def Li(*indices: SupportsIndex | Iterable[SupportsIndex], at: FormulaLike | Iterable[FormulaLike] = "z") -> Formula:
     """The polylogarithm `at` one argument, which goes with the first index, or at one for each.
 
     >>> pz.Li(2, 1), pz.Li(4, at=Fraction(1, 2)), pz.Li(2, 1, at=[pz.I, -1])

@@ -50,7 +50,7 @@ def alcohols(n: int, *, modulus: int | None = None) -> list[int]:
     >>> pz.counting.alcohols(7)
     [1, 1, 1, 2, 4, 8, 17, 39]
     """
-    return _native.count_alcohols(index(n), modulus)
+    return _native.count_alcohols(n, modulus)
 
 
 def alkanes(n: int, *, modulus: int | None = None) -> list[int]:
@@ -59,7 +59,7 @@ def alkanes(n: int, *, modulus: int | None = None) -> list[int]:
     >>> pz.counting.alkanes(10)[-1]
     75
     """
-    return _native.count_alkanes(index(n), modulus)
+    return _native.count_alkanes(n, modulus)
 
 
 def trees(n: int, max_children: int, *, modulus: int | None = None) -> list[int]:
@@ -68,7 +68,7 @@ def trees(n: int, max_children: int, *, modulus: int | None = None) -> list[int]
     >>> pz.counting.trees(5, 2)
     [1, 1, 2, 5, 14, 42]
     """
-    return _native.count_trees(index(max_children), index(n), modulus)
+    return _native.count_trees(max_children, n, modulus)
 
 
 def walks(n: int, steps: Iterable[int], kind: str = "excursion", *, modulus: int | None = None) -> list[int]:
@@ -79,7 +79,7 @@ def walks(n: int, steps: Iterable[int], kind: str = "excursion", *, modulus: int
     >>> pz.counting.walks(6, [-1, 0, 1])
     [1, 1, 2, 4, 9, 21, 51]
     """
-    return _native.count_walks([index(step) for step in steps], kind, index(n), modulus)
+    return _native.count_walks([index(step) for step in steps], kind, n, modulus)
 
 
 def semigroups(n: int, *, checkpoint: str | os.PathLike[str] = "") -> list[int]:
@@ -88,17 +88,17 @@ def semigroups(n: int, *, checkpoint: str | os.PathLike[str] = "") -> list[int]:
     >>> pz.counting.semigroups(7)
     [1, 1, 2, 4, 7, 12, 23, 39]
     """
-    return _native.count_semigroups(index(n), os.fsencode(checkpoint))
+    return _native.count_semigroups(n, os.fsencode(checkpoint))
 
 
 def alcohol_growth(digits: int = 30) -> Growth:
     """The law for `alcohols`."""
-    return _growth(_native.alcohol_growth(index(digits)))
+    return _growth(_native.alcohol_growth(digits))
 
 
 def alkane_growth(digits: int = 30) -> Growth:
     """The law for `alkanes`."""
-    return _growth(_native.alkane_growth(index(digits)))
+    return _growth(_native.alkane_growth(digits))
 
 
 def tree_growth(max_children: int, digits: int = 30) -> Growth:
@@ -107,7 +107,7 @@ def tree_growth(max_children: int, digits: int = 30) -> Growth:
     >>> pz.counting.tree_growth(2, digits=5)
     Growth(constant=0.56419, rate=4.0000, exponent=Fraction(-3, 2))
     """
-    return _growth(_native.tree_growth(index(max_children), index(digits)))
+    return _growth(_native.tree_growth(max_children, digits))
 
 
 def walk_growth(steps: Iterable[int], kind: str = "excursion", digits: int = 30) -> list[Growth | None]:
@@ -115,7 +115,7 @@ def walk_growth(steps: Iterable[int], kind: str = "excursion", digits: int = 30)
 
     It is None for the lengths that no walk has.
     """
-    laws = _native.walk_growth([index(step) for step in steps], kind, index(digits))
+    laws = _native.walk_growth([index(step) for step in steps], kind, digits)
     return [None if law is None else _growth(law) for law in laws]
 
 

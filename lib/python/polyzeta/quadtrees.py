@@ -32,7 +32,7 @@ __all__ = [
 
 
 class Toll:
-    """What each node pays: a formula in the size N of its subtree. `first` lists the tolls of the sizes 0, 1, ..."""
+    """What each node pays: a formula in the size N of its subtree. `first` has those of the sizes 0, 1, ..."""
 
     __slots__ = ("_origin", "_toll")
 
@@ -85,7 +85,7 @@ def mean(dimension: int, points: int, toll: Toll | FormulaLike, *, digits: int |
     14/9
     """
     own = _toll_of(toll)
-    return _engine.value_of(_native.quadtree_mean(index(dimension), index(points), own._toll, digits), own._origin)
+    return _engine.value_of(_native.quadtree_mean(dimension, points, own._toll, digits), own._origin)
 
 
 def linear_coefficient(dimension: int, toll: Toll | FormulaLike, *, digits: int | None = None) -> Any:
@@ -95,32 +95,32 @@ def linear_coefficient(dimension: int, toll: Toll | FormulaLike, *, digits: int 
     24*zeta(2) - 39
     """
     own = _toll_of(toll)
-    return _engine.value_of(_native.linear_coefficient(index(dimension), own._toll, digits), own._origin)
+    return _engine.value_of(_native.linear_coefficient(dimension, own._toll, digits), own._origin)
 
 
 def leaves_variance(dimension: int, points: int, *, digits: int | None = None) -> Any:
     """The variance of the number of leaves."""
-    return _engine.value_of(_native.leaves_variance(index(dimension), index(points), digits))
+    return _engine.value_of(_native.leaves_variance(dimension, points, digits))
 
 
 def leaves_variance_slope(dimension: int, *, digits: int | None = None) -> Any:
     """The limit of that variance over the number of points, up to the dimension 8."""
-    return _engine.value_of(_native.leaves_variance_slope(index(dimension), digits))
+    return _engine.value_of(_native.leaves_variance_slope(dimension, digits))
 
 
 def split_probability(dimension: int, points: int, k: int, *, digits: int | None = None) -> Any:
     """The probability that a given orthant of the root gets k of the other points."""
-    return _engine.value_of(_native.split_probability(index(dimension), index(points), index(k), digits))
+    return _engine.value_of(_native.split_probability(dimension, points, k, digits))
 
 
 def arity_probability(dimension: int, points: int, k: int, *, digits: int | None = None) -> Any:
     """The probability that the root has k children."""
-    return _engine.value_of(_native.arity_probability(index(dimension), index(points), index(k), digits))
+    return _engine.value_of(_native.arity_probability(dimension, points, k, digits))
 
 
 def orthant_probability(dimension: int, points: int, orthants: Iterable[int], *, digits: int | None = None) -> Any:
-    """The probability that all points but the root fall in these orthants. Bit a of one gives its side on axis a."""
+    """The probability that all points but the root fall in these orthants. Bit a is the side on axis a."""
     chosen = {index(orthant) for orthant in orthants}
     if min(chosen, default=0) < 0:
         raise InputError("orthants are numbered from 0")
-    return _engine.value_of(_native.orthant_probability(index(dimension), index(points), chosen, digits))
+    return _engine.value_of(_native.orthant_probability(dimension, points, chosen, digits))

@@ -142,15 +142,17 @@ class Sequence(RingElement):
     ) -> Self:
         """The recurrence of least order that fits these first terms, with equations to spare. It is a conjecture.
 
-        The bounds are 12 and 20; and unless `max_degree` is given, lower orders are then tried up to the degree 500.
+        The bounds are 12 and 20; unless `max_degree` is given, lower orders are then tried up to the degree 500.
 
         >>> pz.Sequence.guess([1, 1, 2, 5, 14, 42, 132, 429])
         (n + 2)*u(n+1) - (4*n + 2)*u(n) = 0; u(0) = 1
         """
         given = [_reading.rational_of(term) for term in terms]
-        found = _native.guess(given, index(first_index), max_order, max_degree)
+        found = _native.guess(given, first_index, max_order, max_degree)
         if found is None:
-            raise ComputationError(f"no recurrence within the bounds fits these {len(given)} terms with equations to spare")
+            raise ComputationError(
+                f"no recurrence within the bounds fits these {len(given)} terms with equations to spare"
+            )
         sequence, misfit = found
         if misfit is not None:
             raise ComputationError(
@@ -208,7 +210,7 @@ class Sequence(RingElement):
 
     def decimal(self, n: int, digits: int = 30) -> Number:
         """One term, to digits that are all right."""
-        number: Number = _engine.value_of(self._printer.decimal(_natural(n), index(digits)), self._origin)
+        number: Number = _engine.value_of(self._printer.decimal(_natural(n), digits), self._origin)
         return number
 
     def shifted(self, offset: int) -> Sequence:
@@ -217,7 +219,7 @@ class Sequence(RingElement):
 
     def subsequence(self, step: int, offset: int = 0) -> Sequence:
         """u(step*n + offset)."""
-        return self._then("subsequence", index(step), index(offset))
+        return self._then("subsequence", step, offset)
 
     def partial_sums(self) -> Sequence:
         """u(0) + ... + u(n)."""
@@ -228,7 +230,9 @@ class Sequence(RingElement):
         return self._then("with_lower_order")
 
     def __truediv__(self, other: Sequence | int | Fraction) -> Self:
-        return self._with("divide", other) if isinstance(other, type(self)) else super().__truediv__(other)  # type: ignore[arg-type]
+        if isinstance(other, Sequence):
+            return self._forward("divide", other)  # type: ignore[no-any-return]
+        return super().__truediv__(other)
 
     def __rtruediv__(self, other: int | Fraction) -> Self:
         return self._backward("divide", other)  # type: ignore[no-any-return]

@@ -131,7 +131,10 @@ class SpecialFunction(sympy.Function):  # type: ignore[misc]
             is_barred = is_index and each.is_Integer and each < 0
             return rf"\overline{{{-each}}}" if is_barred else str(printer._print(each))
 
-        texts = [",".join(item(each, self.has_signs and i == 0) for each in items) for i, items in enumerate(self.lists())]
+        texts = [
+            ",".join(item(each, self.has_signs and i == 0) for each in items)
+            for i, items in enumerate(self.lists())
+        ]
         text = self._latex_template().format(*texts)
         return text if exp is None else f"{{{text}}}^{{{exp}}}"
 
@@ -200,7 +203,7 @@ class HPL(_Polylogarithm):
 
 
 class HarmonicSum(SpecialFunction):
-    """HarmonicSum((s1, ..., sr), n) is the strict sum H up to n. A third argument may give a base for each index."""
+    """HarmonicSum((s1, ..., sr), n) is the strict sum H up to n. A third argument gives the bases."""
 
     letter: ClassVar[str] = "H"
     shape = (True, False, True)
@@ -212,7 +215,11 @@ class HarmonicSum(SpecialFunction):
 
     @classmethod
     def eval(cls, indices: Any, limit: Any, bases: Any) -> Any:
-        if limit.is_Integer and 0 <= limit <= cls._LONGEST_AT_ONCE and all(x.is_Rational for x in (*indices, *bases)):
+        if (
+            limit.is_Integer
+            and 0 <= limit <= cls._LONGEST_AT_ONCE
+            and all(x.is_Rational for x in (*indices, *bases))
+        ):
             return reduce(cls(indices, limit, bases, evaluate=False)).to_sympy()
         return None
 

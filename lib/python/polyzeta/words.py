@@ -48,9 +48,11 @@ class Word(RingElement):
 
     __slots__ = ()
 
-    def __new__(cls, text: str | Iterable[int], *, alphabet: str | None = None, weight: int | None = None) -> Self:
-        if isinstance(text, cls):
-            return text
+    def __new__(
+        cls, text: Word | str | Iterable[int], *, alphabet: str | None = None, weight: int | None = None
+    ) -> Self:
+        if isinstance(text, Word):
+            return cls._of(text._printer, text._origin)
         if not isinstance(text, str):
             indices = ",".join(str(index(each)) for each in text)
             text = f"y({indices})" if indices else "1"
@@ -59,7 +61,9 @@ class Word(RingElement):
         except SourceError as error:
             raise located(error, text) from None
 
-    def __init__(self, text: str | Iterable[int], *, alphabet: str | None = None, weight: int | None = None) -> None:
+    def __init__(
+        self, text: Word | str | Iterable[int], *, alphabet: str | None = None, weight: int | None = None
+    ) -> None:
         pass
 
     @classmethod
@@ -129,7 +133,7 @@ class Word(RingElement):
 
     def is_group_like(self, weight: int) -> bool:
         """Whether it is, as a series through this weight."""
-        return bool(self._printer.is_group_like(index(weight)))
+        return bool(self._printer.is_group_like(weight))
 
     def factorise(self) -> list[Word]:
         """The decreasing Lyndon factors of a single word.
@@ -215,7 +219,7 @@ def lyndon_words(weight: int, alphabet: str = "x") -> list[Word]:
     >>> pz.lyndon_words(4)
     [x0x0x0x1, x0x0x1x1, x0x1x1x1]
     """
-    return [Word._of(word) for word in _native.lyndon_words(index(weight), alphabet)]
+    return [Word._of(word) for word in _native.lyndon_words(weight, alphabet)]
 
 
 def associator(weight: int, **options: Unpack[Options]) -> Printed:
@@ -225,4 +229,4 @@ def associator(weight: int, **options: Unpack[Options]) -> Printed:
     1 + zeta(2)*x0x1 - zeta(2)*x1x0
     """
     with settings(**options):
-        return Printed._of(_native.associator(in_force().calculator(), index(weight)))
+        return Printed._of(_native.associator(in_force().calculator(), weight))

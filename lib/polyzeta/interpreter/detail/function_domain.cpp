@@ -91,6 +91,11 @@ void FunctionDomain::note_local(const Node& node) {
 RootedFunction FunctionDomain::leaf(const Node& node) {
   if (node.is_name(variable_)) return value_;
   const bool is_call = node.kind == Node::Kind::call;
+  if (is_call && numbers_.is_printed() && (node.text == "Re" || node.text == "Im") &&
+      is_polylog_call(argument(node)) && !varies(node)) {
+    const Constant whole = numbers_.constant_of(argument(node));
+    return as_polylog_function(node.text == "Re" ? real_part(whole) : imaginary_part(whole));
+  }
   if (const ElementaryFunction* function = is_call ? elementary_function(node.text) : nullptr)
     return elementary(node, *function);
   if (is_call && node.text == "root") return root(node);

@@ -76,7 +76,7 @@ PolylogFunction multiple_polylog_of(const Node& call, SumDomain& numbers) {
   const Nodes& arguments = call.children[1].children;
   if (index.size() == 1 && has_signs(index)) {
     numbers.warn_of_lone_sign("Li(" + index_text(index) + "; z) is Li(" + std::to_string(index.weight()) +
-                 "; -z), not a polylogarithm of negative order");
+                              "; -z), not a polylogarithm of negative order");
   }
   if (arguments.size() == 1) return polylog(index);
   if (arguments.size() != index.size()) call.children[1].fail("Li takes one argument, or one for each index");

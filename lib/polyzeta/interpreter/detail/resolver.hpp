@@ -24,7 +24,8 @@ struct Resolved {
   bool is_in_x = false;
   /// What the options give for N, which a result may have even if the tree has not.
   std::optional<Node> value_of_n{};
-  /// Whether the library printed the text, so that it cannot follow another system's conventions.
+  /// Whether the library printed the text, so that it cannot follow another system's conventions, and so that each
+  /// of its symbols, such as Im(Li(3; 1 + I)), must stay one.
   bool is_printed = false;
 };
 

@@ -227,7 +227,7 @@ const Sequence& DefinedSequence::p_recursive() {
 ExpressionReading::ExpressionReading(const Expression& expression, const Reading& settings) : Reading(settings) {
   sequences = &own_;
   if (expression.resolved().is_in_x) written_z = "x";
-  doubts_lone_signs = !expression.resolved().is_printed;
+  is_printed = expression.resolved().is_printed;
   for (const SequenceDefinition& definition : expression.resolved().sequences)
     own_.emplace(definition.name, std::make_shared<DefinedSequence>(definition, *this));
 }

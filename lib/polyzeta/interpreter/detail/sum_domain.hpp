@@ -62,8 +62,8 @@ struct Reading {
   bool has_met_special_value = false;
   /// What the text calls the variable z.
   const char* written_z = "z";
-  /// Whether a lone negative index could have been meant as other systems mean it.
-  bool doubts_lone_signs = true;
+  /// As in `Resolved`.
+  bool is_printed = false;
 };
 
 /// Gives a resolved tree its meaning, as a function of one variable: N, or that of the innermost sum.
@@ -90,8 +90,9 @@ class SumDomain {
     if (reading_.warn) reading_.warn(text);
   }
   void warn_of_lone_sign(const std::string& text) const {
-    if (reading_.doubts_lone_signs) warn(text);
+    if (!is_printed()) warn(text);
   }
+  bool is_printed() const { return reading_.is_printed; }
   /// Notes that a part is right only from n on.
   void require_from(long n) { valid_from_ = std::max(valid_from_, n); }
   const std::string& variable() const { return variable_; }

@@ -57,7 +57,7 @@ SumPolynomial SumDomain::polyzeta(
   const YWord index = read_index(call.children[0].children);
   if (index.size() == 1 && has_signs(index)) {
     warn_of_lone_sign("zeta(" + index_text(index) + ") is the alternating sum of (-1)^n/n^" +
-                  std::to_string(index.weight()) + ", not a value of Riemann's function");
+                      std::to_string(index.weight()) + ", not a value of Riemann's function");
   }
   return as_function(zeta(index));
 }

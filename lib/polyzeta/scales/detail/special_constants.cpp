@@ -36,15 +36,7 @@ class SpecialValue final : public Definition {
     throw InputError("this " + label + " of a complex number cannot be split into its real and imaginary parts");
   }
 
-  Ball enclose(const ConstantSymbol& /*symbol*/, Enclosures& balls) const override {
-    const Ball x = balls(operand).rounded(balls.precision());
-    if (function == Special::exp || function == Special::log) return function == Special::exp ? exp(x) : log(x);
-    constexpr long most_quick_bits = 2000;
-    return deaf_call(x.precision() > most_quick_bits, [x, which = function, order = parameter] {
-      const StandardModes modes;
-      return value_by_arb(which, order, x);
-    });
-  }
+  Ball enclose(const ConstantSymbol& symbol, Enclosures& balls) const override;
 
   static Ball value_by_arb(Special function, int order, const Ball& x) {
     const long precision = x.precision();
@@ -90,6 +82,20 @@ std::optional<Constant> under_logarithm(const ConstantMonomial& monomial) {
   const ConstantSymbol& symbol = monomial.factors().front().symbol;
   if (symbol.kind == ConstantSymbol::Kind::log) return surd_constant(symbol.point());
   return is_special(symbol, Special::log) ? std::optional(symbol.definition->operand) : std::nullopt;
+}
+
+Ball SpecialValue::enclose(const ConstantSymbol& /*symbol*/, Enclosures& balls) const {
+  // A divisor is exp(log(x)). If x is negative and not known to be real, the ball of its logarithm spans the cut.
+  if (function == Special::exp && operand.front().coefficient.is_one()) {
+    if (const std::optional<Constant> base = under_logarithm(operand.front().key)) return balls(*base);
+  }
+  const Ball x = balls(operand).rounded(balls.precision());
+  if (function == Special::exp || function == Special::log) return function == Special::exp ? exp(x) : log(x);
+  constexpr long most_quick_bits = 2000;
+  return deaf_call(x.precision() > most_quick_bits, [x, which = function, order = parameter] {
+    const StandardModes modes;
+    return value_by_arb(which, order, x);
+  });
 }
 
 std::optional<std::string> SpecialValue::spell_power(int exponent, const Spellings& spellings) const {
