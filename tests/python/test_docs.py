@@ -6,8 +6,6 @@ import pkgutil
 import re
 from fractions import Fraction
 
-import nbclient
-import nbformat
 import numpy
 import pytest
 import sympy
@@ -52,6 +50,9 @@ def test_each_public_name_is_documented():
 
 
 def test_notebook(tmp_path, monkeypatch):
+    import nbclient
+    import nbformat
+
     for variable in ("IPYTHONDIR", "JUPYTER_RUNTIME_DIR", "MPLCONFIGDIR"):
         monkeypatch.setenv(variable, str(tmp_path))
     notebook = nbformat.read(ROOT / "docs/examples/quicksort.ipynb", as_version=4)

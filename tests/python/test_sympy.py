@@ -144,7 +144,8 @@ def test_symbols_come_back_as_themselves():
     assert (closed - a * ((m + 1) * harmonic(m) - m) - odd * x * m).expand() == 0
     with pytest.warns(pz.Note, match="holds for 0 < t < 1"):
         assert doit(Sum(t**k / k**2, (k, 1, oo))) == sympy.polylog(2, t)
-    assert doit(Integral(log(1 + x) / x, x)) == -sympy.polylog(2, -x)
+    with pytest.warns(pz.Note, match="holds for x > 0"):
+        assert doit(Integral(log(1 + x) / x, x)) == -sympy.polylog(2, -x)
     assert doit(Integral(x ** (n - 1) * log(1 - x), (x, 0, 1))) == -harmonic(n) / n
     assert (pz.reduce(harmonic(n)) * n + pi).to_sympy() == n * harmonic(n) + pi
     assert pickle.loads(pickle.dumps(pz.reduce(harmonic(n)))).to_sympy() == harmonic(n)

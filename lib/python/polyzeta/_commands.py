@@ -157,8 +157,6 @@ def identify(
 
 def _digits_of(number: Any) -> FormulaLike:
     """A binary float gives the digits that its precision makes sure of."""
-    if isinstance(number, Number) or type(number).__name__ == "Decimal":
-        return str(number)
     if isinstance(number, float):
         return f"{number:.14e}"
     if isinstance(number, complex):
@@ -167,7 +165,7 @@ def _digits_of(number: Any) -> FormulaLike:
         return str(number.context.nstr(number, number.context.dps, strip_zeros=False))
     if hasattr(number, "_mpc_") and hasattr(number, "context"):
         return f"{_digits_of(number.real)} + ({_digits_of(number.imag)})*I"
-    if getattr(number, "is_Float", False) or type(number).__name__ in ("RealNumber", "RealLiteral"):
+    if isinstance(number, Number) or _reading.is_foreign_decimal(number):
         return str(number)
     return number
 

@@ -132,12 +132,24 @@ class _Writer:
             lists = (",".join(self.item(item, names) for item in each) for each in expression.lists())
             return str(expression.text.format(*lists))
         if expression.is_Add:
-            return "(" + " + ".join(self.write(term, names) for term in expression.args) + ")"
-        if expression.is_Mul:
-            return "(" + "*".join(self.write(factor, names) for factor in expression.args) + ")"
+            first, *others = (self.item(term, names) for term in expression.args)
+            return f"({first}{''.join(f' - {term[1:]}' if term[0] == '-' else f' + {term}' for term in others)})"
+        if expression.is_Mul or _is_divisor(expression):
+            return f"({self.product(sympy.Mul.make_args(expression), names)})"
         if expression.is_Pow:
             return "(" + "^".join(self.write(part, names) for part in expression.args) + ")"
         return self.call(expression, names)
+
+    def product(self, factors: tuple[Any, ...], names: Mapping[Any, str]) -> str:
+        sign = "-" if factors[0].is_Number and factors[0].is_negative else ""
+        factors = (-factors[0], *factors[1:]) if sign else factors
+        above = [self.write(factor, names) for factor in factors if factor != 1 and not _is_divisor(factor)]
+        below = [
+            factor.base if factor.exp == -1 else sympy.Pow(factor.base, -factor.exp, evaluate=False)
+            for factor in factors
+            if _is_divisor(factor)
+        ]
+        return sign + "/".join(["*".join(above) or "1", *(self.write(factor, names) for factor in below)])
 
     def item(self, expression: Any, names: Mapping[Any, str]) -> str:
         """An argument needs no brackets of its own."""
@@ -187,6 +199,10 @@ class _Writer:
             raise InputError("this product runs backwards; write it as the reciprocal of one that does not")
         name = {sympy.Sum: "sum", sympy.Product: "product", sympy.Integral: "integrate"}[expression.func]
         return f"{name}({body}, {own}={self.item(first, names)}..{self.item(last, names)})"
+
+
+def _is_divisor(factor: Any) -> bool:
+    return bool(factor.is_Pow and factor.exp.is_Integer and factor.exp < 0)
 
 
 def _number(number: Any) -> str:

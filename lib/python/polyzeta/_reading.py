@@ -178,14 +178,22 @@ def _read(text: str, values: tuple[str, ...], origin: Origin) -> Formula:
         raise located(error, text) from None
 
 
+def is_foreign_decimal(thing: object) -> bool:
+    """Whether it is a float of NumPy, SymPy or Sage, or a `Decimal`. Each prints as a decimal that can be read."""
+    kinds = ("floating", "Float", "RealNumber", "ComplexNumber", "RealDoubleElement", "Decimal")
+    return any(kind.__name__ in kinds for kind in type(thing).__mro__)
+
+
 def point_text(point: Any) -> str:
     """A float stands for the decimal that it shows here, since a point is no part of an exact result."""
     if isinstance(point, str):
         return point
     if isinstance(point, complex):
-        return f"{point.real!r} + ({point.imag!r})*I"
+        return f"{point_text(point.real)} + ({point_text(point.imag)})*I"
     if isinstance(point, float):
         return repr(float(point))
+    if is_foreign_decimal(point):
+        return str(point)
     if _is_from(point, "mpmath"):
         real, imaginary = (_binary_text(*part._mpf_[:3]) for part in (point.real, point.imag))
         return f"{real} + ({imaginary})*I" if point.context.isfinite(point) else str(point)

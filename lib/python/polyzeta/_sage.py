@@ -6,6 +6,7 @@ The functions of `polyzeta.sympy` become symbolic functions of the same names, w
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -41,7 +42,7 @@ def _function_named(name: str) -> Any:
     def value(_function: Any, *items: Any, parent: Any = None, algorithm: Any = None) -> Any:
         bits = parent.precision() if hasattr(parent, "precision") else 53
         # A numerical evaluation passes even the indices as floats.
-        exact = tuple(SR(item) if SR(item).is_exact() else _exact(SR(item).pyobject()) for item in items)
+        exact = tuple(map(_exact, items))
         parts = in_sympy(exact).evalf(int(bits * math.log10(2)) + 5).as_real_imag()
         number = ComplexField(bits)(*map(str, parts))
         return number.real() if number.imag() == 0 else number
@@ -53,33 +54,98 @@ def _function_named(name: str) -> Any:
 
 
 def _exact(number: Any) -> Any:
-    from sage.all import CC, I
+    """For a float, the simplest rationals that round to its parts."""
+    from sage.all import QQ, SR, I
 
-    number = number if hasattr(number, "prec") else CC(number)
-    return number.real().exact_rational() + I * number.imag().exact_rational()
+    if SR(number).is_exact():
+        return number
+    return QQ(SR(number).real().pyobject()) + I * QQ(SR(number).imag().pyobject())
 
 
-def applied(call: special.SpecialFunction) -> Any:
-    return _function_named(type(call).__name__)(*(item._sage_() for each in call.lists() for item in each))
+@cache
+def _gaps() -> dict[Any, Callable[..., Any]]:
+    """Sage's functions for those of SymPy that it does not convert itself."""
+    from sage.all import binomial, harmonic_number, hurwitz_zeta, unit_step, zeta
+
+    return {
+        sympy.harmonic: harmonic_number,
+        sympy.zeta: lambda s, a=None: zeta(s) if a is None else hurwitz_zeta(s, a),
+        sympy.catalan: lambda n: binomial(2 * n, n) / (n + 1),
+        sympy.Heaviside: lambda x, _at_zero: unit_step(x),
+    }
+
+
+def converted(expression: Any) -> Any:
+    from sage.all import SR, integrate, max_symbolic
+    from sage.calculus.calculus import symbolic_product, symbolic_sum
+
+    over_ranges = {sympy.Sum: symbolic_sum, sympy.Product: symbolic_product, sympy.Integral: integrate}
+    if isinstance(expression, special.SpecialFunction):
+        items = (converted(item) for each in expression.lists() for item in each)
+        return _function_named(type(expression).__name__)(*items)
+    if not expression.has(special.SpecialFunction, sympy.Max, *_gaps(), *over_ranges):
+        return SR(expression._sage_())
+    if expression.func in over_ranges:
+        result = converted(expression.function)
+        for limit in expression.limits:
+            result = over_ranges[expression.func](result, *map(converted, limit), hold=True)
+        return result
+    arguments = [converted(argument) for argument in expression.args]
+    functions = {**_gaps(), sympy.Max: max_symbolic, sympy.Pow: pow}
+    if expression.is_Add or expression.is_Mul:
+        return sum(arguments) if expression.is_Add else math.prod(arguments)
+    if expression.func in functions:
+        return functions[expression.func](*arguments)
+    places = sympy.symbols(f"place:{len(arguments)}")
+    return converted(expression.func(*places)).subs(dict(zip(map(converted, places), arguments, strict=True)))
 
 
 def to_sage(expression: Any) -> Any:
     """Its variable is n, since N is a function there."""
-    from sage.all import SR
-
     if "n" not in map(str, expression.free_symbols):
         expression = expression.xreplace({sympy.Symbol("N"): sympy.Symbol("n")})
-    return SR(expression._sage_())
+    return converted(expression)
+
+
+def _from_unknown(call: Any) -> Any:
+    """For a function that Sage gave to SymPy only by its name."""
+    if call.name in special.__all__:
+        return _unflattened(call.name, list(call.args))
+    known = {
+        "unit_step": lambda x: sympy.Heaviside(x, 1),
+        "hurwitz_zeta": sympy.zeta,
+        "harmonic_number": sympy.harmonic,
+    }
+    return known[call.name](*call.args) if call.name in known else call
+
+
+def _without_floats(thing: Any) -> Any:
+    """Those that are exact become rationals, and any other is refused."""
+    from sage.all import QQ, I
+    from sage.symbolic.expression import Expression
+    from sage.symbolic.expression_conversions import ExpressionTreeWalker
+
+    class Walker(ExpressionTreeWalker):  # type: ignore[misc]
+        def pyobject(self, part: Any, number: Any) -> Any:
+            if not _reading.is_foreign_decimal(number) and not isinstance(number, (float, complex)):
+                return part
+            real, imaginary = (QQ(_reading.exact_float(x)) for x in (complex(number).real, complex(number).imag))
+            return part.parent()(real + I * imaginary)
+
+    return Walker(thing)() if isinstance(thing, Expression) else thing
 
 
 def from_sage(thing: Any, beside: Formula | None, role: Role) -> Formula | None:
     if type(thing).__module__ == "sage.modular.multiple_zeta":
         with settings(syntax="sage", symbols=()):
             return _formulas.from_text(str(_reading.formula_of(str(thing))))
+    if _reading.is_foreign_decimal(thing):
+        return _reading.as_operand(complex(thing))
     if not hasattr(thing, "_sympy_"):
         return None
-    expression = thing._sympy_().replace(
-        lambda part: isinstance(part, sympy.core.function.AppliedUndef) and part.name in special.__all__,
-        lambda call: _unflattened(call.name, list(call.args)),
+    expression = (
+        _without_floats(thing)
+        ._sympy_()
+        .replace(lambda part: isinstance(part, sympy.core.function.AppliedUndef), _from_unknown)
     )
     return from_sympy(expression, beside, role)

@@ -60,9 +60,10 @@ def doit(expression: Any, **options: Unpack[Options]) -> Any:
 
 
 def _reduced(expression: Any, **options: Unpack[Options]) -> Any:
+    """In Lyndon sums, so that powers of SymPy's own harmonic numbers are used where they can be."""
     from ._from_sympy import from_sympy
 
-    return reduce(from_sympy(expression, None, "", is_quiet=True), **options).to_sympy()
+    return reduce(from_sympy(expression, None, "", is_quiet=True), sums="lyndon", **options).to_sympy()
 
 
 class SpecialFunction(sympy.Function):  # type: ignore[misc]
@@ -142,9 +143,9 @@ class SpecialFunction(sympy.Function):  # type: ignore[misc]
         return self.latex
 
     def _sage_(self) -> Any:
-        from ._sage import applied
+        from ._sage import converted
 
-        return applied(self)
+        return converted(self)
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
