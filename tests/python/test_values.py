@@ -92,7 +92,9 @@ def test_values_are_immutable(make):
 
 def test_values_typeset_themselves(make):
     value = make()
-    if not isinstance(value, pz.Check):
+    if "\n" in str(value):
+        assert value._repr_latex_() is None
+    else:
         assert value._repr_latex_() == rf"$\displaystyle {value.format('latex')}$"
 
 
@@ -185,10 +187,16 @@ def test_only_exact_floats_enter_a_formula():
 
 def test_a_formula_remembers_where_it_starts(quiet):
     mean = pz.reduce(MEDIAN)
-    derived = [mean, pz.reduce(mean), mean + 1, mean / pz.N, pickle.loads(pickle.dumps(mean)) ** 2]
+    derived = [mean, pz.reduce(mean), mean + 1, mean / pz.H(2), pickle.loads(pickle.dumps(mean)) ** 2]
     assert [formula.valid_from for formula in derived] == [6] * 5
+    assert (1 / (pz.N - 2))(1) == -1
     assert mean(10) == Fraction(779, 30)
-    for call in (lambda: mean(3), lambda: pz.evaluate(mean, at=3)):
+    for call in (
+        lambda: mean(3),
+        lambda: pz.evaluate(mean / pz.H(2), at=3.0),
+        lambda: pz.expand(mean, bound=2),
+        lambda: pz.reduce(mean, values={"N": 5}),
+    ):
         with pytest.raises(ValueError, match="N >= 6"):
             call()
     with pytest.warns(pz.PolyzetaWarning, match="holds only for N >= 6"):

@@ -80,7 +80,8 @@ std::optional<Outcome> as_written(const Calculator& calculator, const Expression
   if (expression.has_distributions()) return finished(interpreter.distribution(expression));
   if (!expression.mentions_z()) {
     ClosedForm form = interpreter.formula(expression);
-    form.valid_from = std::max(form.valid_from, first_defined(form.value));
+    // Where only a pole stands in the way, the formula is right before that too.
+    if (form.valid_from <= first_defined(form.value)) form.valid_from = 0;
     return finished(std::move(form));
   }
   FunctionForm form = interpreter.function_form(expression);

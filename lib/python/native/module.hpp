@@ -18,7 +18,7 @@ void warn(const Note& note);
 /// Prints something that is no `Result`.
 struct Printer {
   template <class Value, class... Extras>
-  static Printer of(Value value, Extras... extras) {
+  static Printer of(Value value, const Extras&... extras) {
     return {[value = std::move(value), extras...](Format format) { return to_string(value, format, extras...); }};
   }
 

@@ -75,7 +75,10 @@ std::optional<Terms> terms_of(const Result& result) {
 }  // namespace
 
 Outcome::Outcome(Result its_result)
-    : result(std::move(its_result)), kind(kind_of(result)), notes(fields_of(result.notes())) {
+    : result(std::move(its_result)),
+      kind(kind_of(result)),
+      notes(fields_of(result.notes())),
+      start(valid_from(result)) {
   const auto& [is_recognised, is_conjectured, is_estimated] = result.assumptions();
   // A decimal that is not proved because of a recognised rational is no estimate.
   const auto* numbers = result.get_if<BySymbols<NumericValue>>();
@@ -93,7 +96,6 @@ void bind_results(py::module_& module) {
   module.attr("formats") = py::tuple(py::cast(format_names()));
   py::class_<Result>(module, "Result")
       .def("format", working([](const Result& self, Format format) { return to_string(self, format); }))
-      .def("valid_from", valid_from)
       .def("terms", working(terms_of));
   py::class_<Printer>(module, "Printer").def("format", working([](const Printer& self, Format format) {
                                                return self.print(format);

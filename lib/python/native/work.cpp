@@ -115,7 +115,7 @@ class Attempt {
     }
   }
 
-  static void stop_at(const std::stop_token& work_is_over, Instant deadline, std::stop_source work) {
+  static void stop_at(const std::stop_token& work_is_over, Instant deadline, const std::stop_source& work) {
     constexpr Seconds longest_sleep = std::chrono::hours(1);
     std::mutex mutex;
     std::unique_lock lock(mutex);
@@ -124,7 +124,7 @@ class Attempt {
       const auto pause = std::min<Seconds>(deadline - std::chrono::steady_clock::now(), longest_sleep);
       sleeper.wait_for(lock, work_is_over, pause, [] { return false; });
     }
-    work.request_stop();
+    std::stop_source(work).request_stop();
   }
 
   [[noreturn]] static void sleep_for_good() {

@@ -20,7 +20,8 @@ void warn_later(const std::string& text);
 using NoteFields = std::tuple<bool, std::string, const char*>;
 std::vector<NoteFields> fields_of(const std::vector<Note>& notes);
 
-/// A result with what Python needs at once: the name of its kind, its assumptions as bits, and its notes.
+/// A result with what Python needs at once: the name of its kind, its assumptions as bits, its notes, and the N
+/// from which it holds.
 struct Outcome {
   Outcome(Result its_result);  // NOLINT(google-explicit-constructor): it is how a result is returned
 
@@ -28,6 +29,7 @@ struct Outcome {
   const char* kind;
   int assumptions;
   std::vector<NoteFields> notes;
+  long start;
 };
 
 /// Stands for an argument of a machine's integer type, so that a wrong one gets Python's usual error in place of
@@ -83,7 +85,8 @@ struct pybind11::detail::type_caster<polyzeta::python::Outcome> {
   static constexpr auto name = const_name("Outcome");
 
   static handle cast(polyzeta::python::Outcome outcome, return_value_policy /*policy*/, handle /*parent*/) {
-    return pybind11::make_tuple(std::move(outcome.result), outcome.kind, outcome.assumptions, outcome.notes)
+    return pybind11::make_tuple(std::move(outcome.result), outcome.kind, outcome.assumptions, outcome.notes,
+                                outcome.start)
         .release();
   }
 };

@@ -9,9 +9,8 @@ from typing import TYPE_CHECKING
 
 from . import _engine, _reading
 from ._engine import compute
-from ._formulas import Formula, Sum
+from ._formulas import Formula
 from ._settings import Options, in_force, settings
-from .errors import note
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -22,12 +21,6 @@ if TYPE_CHECKING:
 def _formula(method: str, formula: FormulaLike, role: Role, options: Options, *arguments: object) -> Formula:
     result: Formula = compute(method, formula, role, options, *arguments)
     return result
-
-
-def warn_of_late_start(formula: object) -> None:
-    """For a function that takes the first terms of a sequence too."""
-    if isinstance(formula, Sum) and formula.valid_from > 1:
-        note(f"the formula that was passed holds only for N >= {formula.valid_from}, but it is taken as it stands")
 
 
 def derivative(function: FormulaLike, **options: Unpack[Options]) -> Formula:
@@ -90,7 +83,7 @@ def generating_function(formula: FormulaLike, **options: Unpack[Options]) -> For
     >>> pz.generating_function(pz.H(1))
     -Li(1; z)/(z - 1)
     """
-    warn_of_late_start(formula)
+    _reading.warn_of_late_start(formula)
     return _formula("generating_function", formula, "N", options)
 
 
@@ -125,5 +118,5 @@ def inverse_mellin(formula: FormulaLike, *, parity: str | None = None, **options
     >>> pz.inverse_mellin(pz.S(1) / pz.N)
     HPL(1; x)
     """
-    warn_of_late_start(formula)
+    _reading.warn_of_late_start(formula)
     return _formula("inverse_mellin", formula, "N", options, parity)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from . import _reading
 from ._engine import compute
 from ._expansions import Expansion, expanded
-from ._formulas import Expression, Formula, Sum, expression_of
+from ._formulas import Expression, Formula, expression_of
 from ._numbers import Number
 from ._settings import Options, settings
 from .errors import give
@@ -56,8 +56,6 @@ def reduce(
     (2*N + 2)*H(1) - 4*N
     """
     result: Formula = compute("reduce", formula, "", options, sums, parity)
-    if type(formula) is Sum and type(result) is Sum and "values" not in options:
-        result._starting_at(formula.valid_from)
     return result
 
 
@@ -121,9 +119,8 @@ def evaluate(
     2.199080271 + 0.3495784728*I
     """
     if at is not None:
-        if isinstance(formula, Formula):
-            formula._refuse_before_start(at)
         at = _reading.point_text(at)
+        _reading.refuse_before_start(formula, at)
     number: Number = compute("evaluate", formula, "", options, digits, at, parity)
     return number
 

@@ -30,6 +30,8 @@ class FormulaFile(Mapping[str | int, Formula]):
             reading = _reading.read_options(values, self._origin)
             self._file = _native.read_file(file.read(), reading, os.fsencode(path))
         give(self._file.notes())
+        if self._file.size() == 0:
+            note("the file has no expressions", is_warning=True)
         names = [self._file.name(position) for position in range(self._file.size())]
         last = {name: position for position, name in enumerate(names) if name}
         self._positions = {name if last.get(name) == place else place: place for place, name in enumerate(names)}

@@ -31,10 +31,12 @@ def _in_own_names(notes: list[NoteFields], origin: Origin) -> list[NoteFields]:
 
 
 def value_of(outcome: _native._Outcome, origin: Origin = PLAIN) -> Any:
-    result, kind, assumptions, notes = outcome
+    result, kind, assumptions, notes, start = outcome
     texts = give(_in_own_names(notes, origin)) if notes else ()
-    if assumptions:
-        origin = origin.joined(Origin(assumptions))
+    if assumptions or start:
+        origin = origin.joined(Origin(assumptions, start=start))
+    if origin.start and kind not in ("sum", "expression"):
+        origin = origin._replace(start=0)
     if kind == "distribution" and "x" in origin.symbols:
         origin = origin._replace(symbols=origin.symbols - {"x"})
     return None if kind == "nothing" else CLASSES[kind]._of(result, origin, texts)

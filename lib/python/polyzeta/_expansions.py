@@ -210,6 +210,7 @@ def expanded(
     current = in_force()
     if isinstance(formula, Expansion):
         formula = formula.formula
+    _reading.refuse_before_start(formula, None if bound is None else str(bound))
     place = None if at is None else _reading.point_text(at)
     if type(formula) is not str or current.affects_reading:
         formula = _reading.as_formula(formula, "N" if place is None else "")

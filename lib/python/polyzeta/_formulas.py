@@ -6,7 +6,7 @@ text, which the library puts into a ring if it can, and which stays an `Expressi
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from . import _engine, _native, _reading, _trees
@@ -87,6 +87,11 @@ class Formula(Value):
         """The names of its free symbols."""
         return frozenset(self._read()[1].symbols() if self._origin.symbols else ())
 
+    @property
+    def valid_from(self) -> int:
+        """A formula in N holds for every integer from this one on at which it has no pole."""
+        return self._origin.start
+
     def equals(self, other: FormulaLike) -> bool:
         """Whether the difference reduces to 0.
 
@@ -141,16 +146,12 @@ class Formula(Value):
         >>> pz.H(1)(4), pz.Li(2)("1/2")
         (Fraction(25, 12), -1/2*log(2)^2 + 1/2*zeta(2))
         """
-        self._refuse_before_start(point)
         expression = self._read()[1]
         variable = "N" if not expression.is_function() else "x" if expression.is_in_x() else "z"
         if isinstance(self, Constant):
             return self if (rational := self._rational()) is None or not self.is_proved else rational
         value: Formula = _engine.compute("reduce", self, "", {"values": {variable: point}}, "strict", None)
         return value if (rational := value._rational()) is None or not value.is_proved else rational
-
-    def _refuse_before_start(self, point: object) -> None:
-        """Only a `Sum` has a start."""
 
     __add__, __radd__ = _operators("+")
     __sub__, __rsub__ = _operators("-")
@@ -242,28 +243,7 @@ class Sum(Formula):
     ((N + 1)*H(1) - N, Fraction(13, 3))
     """
 
-    __slots__ = ("_valid_from",)
-    _valid_from: int
-
-    @property
-    def valid_from(self) -> int:
-        """The formula holds for every integer N from this one on."""
-        try:
-            return self._valid_from
-        except AttributeError:
-            return int(self._result().valid_from())
-
-    def _starting_at(self, start: int) -> Sum:
-        self._valid_from = max(self.valid_from, start)
-        return self
-
-    def _refuse_before_start(self, point: object) -> None:
-        n = _reading.as_rational(point)
-        if isinstance(n, int) and 0 <= n < self.valid_from:
-            raise InputError(f"this formula holds only for N >= {self.valid_from}; evaluate what it came from")
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return *super().__reduce__(), (None, {"_valid_from": self.valid_from})
+    __slots__ = ()
 
 
 class Function(Formula):
@@ -312,10 +292,6 @@ def number(rational: int | Fraction) -> Constant:
     return Constant._of(_native.number(rational))
 
 
-def start_of(formulas: Iterable[Value]) -> int:
-    return max((formula.valid_from for formula in formulas if isinstance(formula, Sum)), default=0)
-
-
 def from_text(text: str, origin: Origin = PLAIN, may_compute: bool = True) -> Formula:
     """What a text of the package's own is: an element of a ring if it can be."""
     expression = _reading.read_back(text, origin.symbols)
@@ -339,8 +315,7 @@ def filled(template: str, *operands: Formula) -> Formula:
             raise InputError("these formulas define sequences of the same name in different ways; rename one")
         recurrences.update(own)
     may_compute = not any(isinstance(operand, Expression) for operand in operands)
-    formula = from_text("; ".join([*recurrences.values(), template.format(*texts)]), origin, may_compute)
-    return formula._starting_at(start_of(operands)) if isinstance(formula, Sum) else formula
+    return from_text("; ".join([*recurrences.values(), template.format(*texts)]), origin, may_compute)
 
 
 def combined(a: Formula, sign: str, b: Formula) -> Formula:
@@ -360,6 +335,4 @@ def combined(a: Formula, sign: str, b: Formula) -> Formula:
             raise DivisionByZeroError("division by zero")
         return filled(f"({{}}){sign}({{}})", a, b)
     formula: Formula = _engine.value_of(outcome, origin)
-    if type(formula) is Sum and (hasattr(a, "_valid_from") or hasattr(b, "_valid_from")):
-        formula._starting_at(start_of((a, b)))
     return formula

@@ -11,8 +11,8 @@ from .errors import NoteFields
 
 _Rational: TypeAlias = int | Fraction
 _Input: TypeAlias = str | Expression
-# The result, the name of its kind, its assumptions as bits, and its notes.
-_Outcome: TypeAlias = tuple[Result, str, int, list[NoteFields]]
+# The result, the name of its kind, its assumptions as bits, its notes, and the N from which it holds.
+_Outcome: TypeAlias = tuple[Result, str, int, list[NoteFields], int]
 _Law: TypeAlias = tuple[_Outcome, _Outcome, _Rational]
 
 @type_check_only
@@ -59,7 +59,6 @@ def read_file(contents: bytes, options: ReadOptions, name: bytes, /) -> FormulaF
 
 class Result(_Bound):
     def format(self, name: str, /) -> str: ...
-    def valid_from(self) -> int: ...
     def terms(self) -> list[tuple[_Outcome, _Outcome]] | None: ...
 
 class Printer(_Bound):

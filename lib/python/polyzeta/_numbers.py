@@ -173,8 +173,8 @@ def at_mpmath_precision(formula: Formula, point: object, bits: int | None = None
     import mpmath
 
     bits = bits or mpmath.mp.prec
-    formula._refuse_before_start(point)
     at = None if point is None else _reading.point_text(mpmath.mpmathify(point) if type(point) is float else point)
+    _reading.refuse_before_start(formula, at)
     number: Number = _engine.compute(
         "evaluate", formula, "", {}, int(bits * math.log10(2)) + _GUARD_DIGITS, at, None
     )

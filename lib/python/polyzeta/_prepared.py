@@ -67,6 +67,7 @@ def prepare(formula: FormulaLike, *, parity: str | None = None, **options: Unpac
     >>> harmonic(numpy.array([1, 2, 0.5])).real.round(12)
     array([1.        , 1.5       , 0.61370564])
     """
+    _reading.warn_of_late_start(formula)
     with settings(**options):
         read = _reading.as_formula(formula, "N")
         # To reduce would bring poles that cancel, so that is the last resort.

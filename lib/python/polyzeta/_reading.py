@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Iterable
 from functools import lru_cache
@@ -11,7 +12,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex
 from . import _formulas, _native, _trees
 from ._settings import in_force
 from ._value import PLAIN, Origin, Value
-from .errors import InputError, SourceError, located
+from .errors import InputError, SourceError, located, note
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -128,6 +129,23 @@ def formula_of(thing: FormulaLike, role: Role = "") -> Formula:
     return operand
 
 
+def _start_of(thing: object) -> int:
+    return thing._origin.start if isinstance(thing, Value) else 0
+
+
+def refuse_before_start(formula: object, point: str | None) -> None:
+    """Between the integers and below 0 a formula is continued, so it has no start there."""
+    start = _start_of(formula)
+    if start and point and re.fullmatch(r"\d{1,18}(\.0*)?", point.strip()) and float(point) < start:
+        raise InputError(f"this formula holds only for N >= {start}; evaluate what it came from")
+
+
+def warn_of_late_start(formula: object) -> None:
+    """For a function that takes the first terms of a sequence too."""
+    if (start := _start_of(formula)) > 1:
+        note(f"the formula that was passed holds only for N >= {start}, but it is taken as it stands")
+
+
 def as_formula(thing: FormulaLike, role: Role) -> Formula:
     """The same with the values too."""
     values, origin = assignments()
@@ -141,6 +159,11 @@ def as_formula(thing: FormulaLike, role: Role) -> Formula:
     renamed = {str(symbol): name for name, symbol in origin.aliases.items()}
     by_name = {renamed.get(name, name): value for name, _, value in (each.partition("=") for each in values)}
     values = tuple(f"{name}={value}" for name, value in by_name.items())
+    if (point := by_name.get("N", by_name.get("n"))) is not None and origin.start:
+        refuse_before_start(formula, point)
+        if rational_in(point) is None:
+            warn_of_late_start(formula)
+        origin = origin._replace(start=0)
     text = str(formula)
     expression = read_back(text, origin.symbols - (by_name.keys() - brought), values)
     return _formulas.expression_of(text, expression, origin)

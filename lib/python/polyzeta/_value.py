@@ -24,6 +24,8 @@ class Origin(NamedTuple):
     symbols: frozenset[str] = frozenset()
     # SymPy's own symbols, by the names that stand for them here.
     aliases: Mapping[str, Any] = {}
+    # A formula in N holds from this integer on.
+    start: int = 0
 
     def joined(self, other: Origin) -> Origin:
         if other is PLAIN or other is self:
@@ -36,7 +38,10 @@ class Origin(NamedTuple):
                     f"{self.aliases[name]} and {other.aliases[name]} cannot both be the variable {name}"
                 )
         return Origin(
-            self.assumptions | other.assumptions, self.symbols | other.symbols, {**other.aliases, **self.aliases}
+            self.assumptions | other.assumptions,
+            self.symbols | other.symbols,
+            {**other.aliases, **self.aliases},
+            max(self.start, other.start),
         )
 
 
@@ -145,7 +150,9 @@ class Value:
 
     def _repr_latex_(self) -> str | None:
         latex = self._latex_()
-        return rf"$\displaystyle {latex}$" if len(latex) <= self._LONGEST_TYPESET else None
+        # The LaTeX of a check or a coaction is several paragraphs, which a notebook cannot show.
+        is_formula = "$" not in latex and "\n" not in latex
+        return rf"$\displaystyle {latex}$" if is_formula and len(latex) <= self._LONGEST_TYPESET else None
 
     def __eq__(self, other: object) -> bool:
         return str(self) == str(other) if type(other) is type(self) else NotImplemented
@@ -186,6 +193,3 @@ class Check(Value):
     def is_complete(self) -> bool:
         """Whether there was an independent number for every part."""
         return not self._fields().get("not_checked")
-
-    def _repr_latex_(self) -> None:
-        """Its LaTeX is no formula."""

@@ -10,7 +10,6 @@ from operator import index
 from typing import TYPE_CHECKING, Any
 
 from . import _engine, _native, _reading
-from ._calculus import warn_of_late_start
 from ._value import PLAIN
 from .errors import InputError, SourceError, give, located
 
@@ -37,7 +36,7 @@ class Toll:
     __slots__ = ("_origin", "_toll")
 
     def __init__(self, formula: FormulaLike = 0, first: Iterable[int | Fraction] = ()) -> None:
-        warn_of_late_start(formula)
+        _reading.warn_of_late_start(formula)
         read = _reading.as_formula(formula, "N")
         text, expression = read._read()
         give(expression.notes())
