@@ -38,6 +38,8 @@ MISTAKES = [
     (lambda: pz.expand("H(1)", digits="5"), TypeError, "integer"),
     (lambda: pz.expand("H(1)", at=0, bound=3), ValueError, "do not go with"),
     (lambda: pz.H(1).format("tex"), ValueError, "'latex'"),
+    (lambda: pz.symbols("a H_0"), ValueError, "H_0 cannot be a symbol"),
+    (lambda: pz.x * pz.z, ValueError, "function of x and the other of z"),
     (lambda: pz.Constant(), TypeError, "result of a function"),
     (lambda: pz.Sequence("n")[-1], ValueError, "from 0 on"),
     (lambda: pz.Sequence("n")[3:], ValueError, "needs an end"),

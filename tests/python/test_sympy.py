@@ -3,6 +3,7 @@ import random
 from fractions import Fraction
 
 import mpmath
+import numpy
 import pytest
 import sympy
 from conftest import rows_of
@@ -169,6 +170,8 @@ def test_a_range_that_runs_backwards_stays_empty():
         (sympy.Heaviside(n - 2), "no meaning"),
         (sympy.zoo * n, "no meaning"),
         (1 + sympy.O(x), "removeO"),
+        (pz.expand("H(1)").to_sympy(), "removeO"),
+        (Sum(sympy.Product(2, (j, 4, k)), (k, 1, 7)), "backwards"),
         (harmonic(n) * harmonic(k), "k and n cannot all"),
         (n + sympy.Symbol("n"), "different assumptions"),
         (sympy.Product(k, (k, 5, 2)), "backwards"),
@@ -205,6 +208,8 @@ def test_the_classes_behave_as_sympys_own():
     assert sympy.lambdify(z, Goncharov((0, 1), z))(0.25) == pytest.approx(-float(mpmath.polylog(2, 0.25)))
     assert HarmonicSum((1, 1), n).subs(n, 3) == 1
     assert MultipleZeta(6, 2) > 0
-    assert n * pz.zeta(2) == n * pi**2 / 6
+    assert sympy.sin(pz.zeta(2)) == sympy.sin(pi**2 / 6)
+    assert (MultipleZeta(2 + sympy.I, 1).is_real, MultipleZeta(1, 2).is_finite) == (None, None)
+    assert sympy.lambdify(n, HarmonicSum((1, 1), n))(numpy.arange(1, 4)) == pytest.approx([0, 0.5, 1])
     with pytest.raises(TypeError, match="one length"):
         MultiplePolylog((2, 1), (z,))

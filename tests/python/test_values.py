@@ -155,8 +155,7 @@ def test_each_ring_keeps_its_operations():
     assert pz.HPL(0) ** 2 == 2 * pz.HPL(0, 0)
     assert pz.H(1) - pz.H(1) == 0
     assert pz.mellin(2 * pz.reduce("delta(1-x)") + pz.x) == pz.reduce("2 + 1/(N+1)")
-    with pytest.raises(pz.InputError):
-        pz.reduce(pz.x * pz.z)
+    assert pz.HPL(2)(pz.z) == pz.Li(2)
 
 
 def test_a_logarithm_keeps_its_branch():
@@ -203,6 +202,24 @@ def test_a_formula_remembers_where_it_starts(quiet):
         pz.generating_function(mean)
 
 
+def test_a_start_moves_with_the_variable(quiet):
+    tail = pz.reduce("sum(1/k, k=5..N)")
+    assert (tail.valid_from, tail(pz.N - 3).valid_from, tail(3 * pz.N).valid_from) == (4, 7, 2)
+    for formula, point in [(tail, "1+1"), (tail(pz.N - 3), 4), (pz.reduce("sum(binomial(N,k)*(-1)^k, k=0..N)"), 0)]:
+        with pytest.raises(ValueError, match="holds only"):
+            formula(point)
+
+
+def test_a_long_sum_of_expressions_stays_flat():
+    assert pz.reduce(sum(pz.parse(f"1/{i}") for i in range(1, 251))) == pz.H(1)(250)
+
+
+def test_constants_are_ordered_by_their_values():
+    assert 1.2 < pz.zeta(3) < Fraction(121, 100)
+    assert pz.zeta(2, 1) <= pz.zeta(3) <= pz.zeta(range(2, 0, -1))
+    assert pz.evaluate("zeta(3)") < mpmath.mpf(2)
+
+
 def test_assumptions_are_inherited(quiet):
     recognised = pz.reduce("Li(2; 1/3) + Li(2; 2/3)")
     guessed = pz.Sequence.guess([1, 2, 4, 8, 16, 32, 64])
@@ -213,6 +230,9 @@ def test_assumptions_are_inherited(quiet):
     assert json.loads(pz.reduce(guessed).format("json"))["conjectured"] is True
     assert pz.evaluate("sum(1/(k*log(k)^2), k=2..inf)").assumptions == {"estimated"}
     assert pz.expand(APERY).truncation.assumptions == {"estimated"}
+    assert pz.expand("H(2)", digits=5).truncation.assumptions == {"estimated"}
+    half = pz.identify("0.50000000000000000000000000")
+    assert not any(function(pz.Li(2), at=half).is_proved for function in (pz.evaluate, pz.limit, pz.expand))
     assert not pz.reduce("c*N", values={"c": recognised}).is_proved
 
 

@@ -39,6 +39,8 @@ ReadOptions& ReadOptions::declare(std::string_view names) {
       has_automatic_symbols_ = true;
     } else if (detail::is_reserved_name(name)) {
       throw InputError(name + " cannot be a symbol, since results use that name");
+    } else if (name.starts_with("H_") || name.starts_with("S_") || name.starts_with("Li_")) {
+      throw InputError(name + " cannot be a symbol, since that is how a function is written with its subscript");
     } else {
       free_symbol(name);  // refuses what is no name
       symbols_.insert(name);

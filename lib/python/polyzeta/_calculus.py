@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from . import _engine, _reading
+from . import _engine, _reading, _substitution
 from ._engine import compute
 from ._formulas import Formula
 from ._settings import Options, in_force, settings
@@ -56,7 +56,7 @@ def limit(function: FormulaLike, at: FormulaLike = 1, **options: Unpack[Options]
     >>> pz.limit("(Li(2; z) - z)/z^2", at=0)
     1/4
     """
-    return _formula("limit", function, "z", options, _reading.point_text(at))
+    return _reading.with_assumptions_of(at, _formula("limit", function, "z", options, _reading.point_text(at)))
 
 
 def connect(function: FormulaLike, **options: Unpack[Options]) -> Formula:
@@ -83,7 +83,7 @@ def generating_function(formula: FormulaLike, **options: Unpack[Options]) -> For
     >>> pz.generating_function(pz.H(1))
     -Li(1; z)/(z - 1)
     """
-    _reading.warn_of_late_start(formula)
+    _substitution.warn_of_late_start(formula)
     return _formula("generating_function", formula, "N", options)
 
 
@@ -118,5 +118,5 @@ def inverse_mellin(formula: FormulaLike, *, parity: str | None = None, **options
     >>> pz.inverse_mellin(pz.S(1) / pz.N)
     HPL(1; x)
     """
-    _reading.warn_of_late_start(formula)
+    _substitution.warn_of_late_start(formula)
     return _formula("inverse_mellin", formula, "N", options, parity)

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from . import _reading
+from . import _reading, _substitution
 from ._engine import compute
 from ._expansions import Expansion, expanded
 from ._formulas import Expression, Formula, expression_of
@@ -118,11 +118,10 @@ def evaluate(
     >>> pz.evaluate(pz.S(2, 1), 10, at=1.5 + 10j)
     2.199080271 + 0.3495784728*I
     """
-    if at is not None:
-        at = _reading.point_text(at)
-        _reading.refuse_before_start(formula, at)
-    number: Number = compute("evaluate", formula, "", options, digits, at, parity)
-    return number
+    point = None if at is None else _reading.point_text(at)
+    _substitution.refuse_before_start(formula, point)
+    number: Number = compute("evaluate", formula, "", options, digits, point, parity)
+    return number if at is None else _reading.with_assumptions_of(at, number)
 
 
 def identify(
@@ -144,11 +143,12 @@ def identify(
     (1/10*zeta(2)^2, frozenset({'conjectured'}))
     """
     is_list = isinstance(constants, Iterable) and not isinstance(constants, str)
-    further: Any = constants if is_list else [constants]
+    further: list[Any] = list(constants) if is_list else [constants]  # type: ignore[arg-type]
     texts = [each if isinstance(each, str) else str(_reading.formula_of(each)) for each in further]
     form: Formula | None = compute("identify", _digits_of(number), "", options, weight, level, texts, digits)
-    if form is not None and isinstance(number, Number):
-        form._origin = form._origin.joined(number._origin)
+    if form is not None:
+        for given in (number, *further):
+            _reading.with_assumptions_of(given, form)
     return form
 
 

@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING
 
-from . import _engine, _native, _reading, _trees
+from . import _engine, _native, _reading, _substitution, _trees
 from ._formulas import Constant, Formula, from_text
 from ._settings import Options, in_force, settings
 from .errors import InputError, give, note
@@ -26,7 +26,7 @@ class FormulaFile(Mapping[str | int, Formula]):
 
     def __init__(self, path: str | os.PathLike[str], **options: Unpack[Options]) -> None:
         with open(path, "rb") as file, settings(**options):
-            values, self._origin = _reading.assignments()
+            values, self._origin = _substitution.assignments(_substitution.values_in_force())
             reading = _reading.read_options(values, self._origin)
             self._file = _native.read_file(file.read(), reading, os.fsencode(path))
         give(self._file.notes())

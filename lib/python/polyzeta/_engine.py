@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from . import _native, _reading
 from ._settings import InForce, Options, in_force, settings
 from ._value import PLAIN, Origin, Value
-from .errors import NoteFields, SourceError, give, located
+from .errors import InputError, NoteFields, SourceError, give, located
 
 if TYPE_CHECKING:
     from ._reading import FormulaLike, Role
@@ -35,8 +35,12 @@ def value_of(outcome: _native._Outcome, origin: Origin = PLAIN) -> Any:
     texts = give(_in_own_names(notes, origin)) if notes else ()
     if assumptions or start:
         origin = origin.joined(Origin(assumptions, start=start))
-    if origin.start and kind not in ("sum", "expression"):
-        origin = origin._replace(start=0)
+    if origin.aliases and kind in ("constant", "number") and not origin.start:
+        origin = origin._replace(
+            aliases={name: each for name, each in origin.aliases.items() if name in origin.symbols}
+        )
+    if kind == "function" and "z" in origin.symbols:
+        raise InputError("z cannot be a free symbol here, since it is the variable of the result")
     if kind == "distribution" and "x" in origin.symbols:
         origin = origin._replace(symbols=origin.symbols - {"x"})
     return None if kind == "nothing" else CLASSES[kind]._of(result, origin, texts)
@@ -54,6 +58,8 @@ def compute(method: str, formula: FormulaLike, role: Role, options: Options, *ar
     else:
         read = _reading.as_formula(formula, role)
         (text, given), origin = read._read(), read._origin
+        if origin.start and method != "reduce":
+            origin = origin._replace(start=0)
     try:
         outcome = getattr(current.calculator(), method)(given, *arguments)
     except SourceError as error:

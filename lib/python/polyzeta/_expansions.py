@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from . import _engine, _formulas, _native, _reading
+from . import _engine, _formulas, _native, _reading, _substitution
 from ._settings import Options, in_force, settings
-from ._value import Value
+from ._value import ESTIMATED, Origin, Value
 from .errors import InputError, note
 
 if TYPE_CHECKING:
@@ -89,9 +89,11 @@ class Expansion(Value):
 
     @property
     def truncation(self) -> Formula:
-        """The sum of its terms."""
+        """The sum of its terms. With decimals in them it is 'estimated', since it takes those to be exact."""
         text = _parts_of(str(self))[0]
-        return _formulas.from_text(text, self._origin, may_compute="." not in text.replace("..", ""))
+        if self._request.digits is None and "." not in text.replace("..", ""):
+            return _formulas.from_text(text, self._origin)
+        return _formulas.from_text(text, self._origin.joined(Origin(ESTIMATED)), may_compute=False)
 
     @property
     def remainder(self) -> Formula | None:
@@ -124,7 +126,7 @@ class Expansion(Value):
         return self._terms
 
     def _scale_of(self, alone: _native._Outcome) -> Formula:
-        return _formulas.from_text(_parts_of(alone[0].format("text"))[0])
+        return _formulas.from_text(_parts_of(alone[0].format("text"))[0], Origin(aliases=self._origin.aliases))
 
     def _inherited(self, coefficient: _native._Outcome) -> Any:
         return _engine.value_of(coefficient, self._origin)
@@ -138,7 +140,9 @@ class Expansion(Value):
         from ._to_sympy import series_to_sympy
 
         terms, size = _parts_of(str(self))
-        return series_to_sympy(terms, size, self._request.at or "inf", self._origin, variable)
+        name = self.formula._variable() or ("x" if self._request.at and "x" in self.formula.symbols else "N")
+        origin = self._origin._replace(symbols=self._origin.symbols - {name})
+        return series_to_sympy(terms, size, (name, self._request.at or "inf"), origin, variable)
 
     def to_sage(self) -> Any:
         """Its truncation, as Sage's symbolic expression."""
@@ -173,9 +177,15 @@ class Expansion(Value):
             operand = _reading.as_operand(other, self.formula)
         if operand is None:
             return NotImplemented
+        if operand.symbols:
+            operand = _reading.as_formula(operand, "")
         a, b = (operand, self.formula) if is_reversed else (self.formula, operand)
+        whole = _formulas.combined(a, sign, b)
         with settings(**request.options, values={}):  # type: ignore[misc]
-            return request._replace(formula=_formulas.combined(a, sign, b)).answer()
+            result = request._replace(formula=whole).answer()
+        return _reading.with_assumptions_of(other, _reading.with_assumptions_of(self, result))
+
+    _op_priority = _formulas.Formula._op_priority + 1
 
     __add__, __radd__ = _operators("+")
     __sub__, __rsub__ = _operators("-")
@@ -210,13 +220,13 @@ def expanded(
     current = in_force()
     if isinstance(formula, Expansion):
         formula = formula.formula
-    _reading.refuse_before_start(formula, None if bound is None else str(bound))
+    _substitution.refuse_before_start(formula, None if bound is None else str(bound))
     place = None if at is None else _reading.point_text(at)
     if type(formula) is not str or current.affects_reading:
         formula = _reading.as_formula(formula, "N" if place is None else "")
     shaping: Options = {"basis": current.options.get("basis"), "budget": current.options.get("budget")}
     request = Request(formula, order, place, scale, method, digits, bound, parity, shaping)
-    if not current.affects_reading:
+    if not current.affects_reading and at is None:
         return request.answer()
     with settings(values={}):
-        return request.answer()
+        return _reading.with_assumptions_of(at, request.answer())

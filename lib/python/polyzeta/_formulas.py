@@ -9,15 +9,17 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from . import _engine, _native, _reading, _trees
+from . import _engine, _native, _reading, _substitution, _trees
+from ._settings import settings
 from ._value import PLAIN, Origin, Printout, Value
-from .errors import DivisionByZeroError, InputError, SourceError, located
+from .errors import ComputationError, DivisionByZeroError, InputError, SourceError, located
 
 if TYPE_CHECKING:
     from fractions import Fraction
 
     import sympy
 
+    from ._numbers import Number
     from ._reading import FormulaLike, Operand
 
 _RING_OPERATIONS: dict[str, Callable[[_native.Result, _native.Result], _native._Outcome | None]] = {
@@ -98,7 +100,7 @@ class Formula(Value):
         True is as sure as that reduction, which warns if it is not proved. False rests on the conjecture that the
         generators are independent.
         """
-        operand = _reading.formula_of(other)
+        operand = _reading.as_formula(other, "") if isinstance(other, str) else _reading.formula_of(other, "", self)
         return not _engine.compute("reduce", self - operand, "", {}, "strict", None)
 
     def to_sympy(self, variable: sympy.Symbol | None = None) -> sympy.Expr:
@@ -127,10 +129,7 @@ class Formula(Value):
         """
         from ._numbers import at_mpmath_precision
 
-        expression = self._read()[1]
-        if expression.is_function() or any(
-            node[:2] == ("name", "N") for node in _trees.nodes_in(expression.tree())
-        ):
+        if self._variable():
             return lambda point: at_mpmath_precision(self, point)
         return at_mpmath_precision(self, None)
 
@@ -146,12 +145,35 @@ class Formula(Value):
         >>> pz.H(1)(4), pz.Li(2)("1/2")
         (Fraction(25, 12), -1/2*log(2)^2 + 1/2*zeta(2))
         """
-        expression = self._read()[1]
-        variable = "N" if not expression.is_function() else "x" if expression.is_in_x() else "z"
-        if isinstance(self, Constant):
-            return self if (rational := self._rational()) is None or not self.is_proved else rational
-        value: Formula = _engine.compute("reduce", self, "", {"values": {variable: point}}, "strict", None)
+        variable = self._variable()
+        with settings(values={}):
+            at = _reading.formula_of(point, "", self)
+        if isinstance(self, Sum) and not isinstance(at._rational(), int) and not at._variable():
+            self._refuse_two_continuations(at)
+        _substitution.refuse_before_start(self, str(at))
+        substituted = _substitution.with_values(self, {variable: at}) if variable else self
+        value: Formula = _engine.compute("reduce", substituted, "", {}, "strict", None)
         return value if (rational := value._rational()) is None or not value.is_proved else rational
+
+    def _refuse_two_continuations(self, at: Formula) -> None:
+        """A closed form is derived for the integers. With signs, its text may mean something else elsewhere."""
+        try:
+            _engine.compute("evaluate", self, "", {}, 1, str(at), None)
+        except InputError as error:
+            if "parity=" in str(error):
+                raise InputError(
+                    "away from the integers this has two values; evaluate(..., parity=) gives each"
+                ) from None
+
+    def _variable(self) -> str:
+        """N, z or x; or nothing."""
+        expression = self._read()[1]
+        if expression.is_function():
+            return "x" if expression.is_in_x() else "z"
+        return "N" if any(node[:2] == ("name", "N") for node in _trees.nodes_in(expression.tree())) else ""
+
+    # SymPy then leaves an operator to this class, whichever side it is on.
+    _op_priority = 11
 
     __add__, __radd__ = _operators("+")
     __sub__, __rsub__ = _operators("-")
@@ -198,6 +220,30 @@ class _Numeric(Formula):
     def __complex__(self) -> complex:
         return complex(_engine.compute("evaluate", self, "", {}, self._DIGITS_FOR_A_DOUBLE, None, None))
 
+    def _sign_beside(self, other: Operand) -> int:
+        subtrahend = repr(other) if type(other) is float else other
+        difference: Number = _engine.compute(
+            "evaluate", self - _reading.formula_of(subtrahend), "", {}, 1, None, None
+        )
+        if not difference.is_rounded:
+            raise ComputationError("neither reduction nor more precision tells these numbers apart")
+        return int(difference.to_decimal().compare(0))
+
+    def __lt__(self, other: Operand) -> bool:
+        return self._sign_beside(other) < 0
+
+    def __le__(self, other: Operand) -> bool:
+        return self._sign_beside(other) <= 0
+
+    def __gt__(self, other: Operand) -> bool:
+        return self._sign_beside(other) > 0
+
+    def __ge__(self, other: Operand) -> bool:
+        return self._sign_beside(other) >= 0
+
+    def _mpfr_(self, field: Any) -> Any:
+        return field(self.to_sage())
+
     def _mpmath_(self, precision: int, rounding: str) -> Any:
         from ._numbers import at_mpmath_precision
 
@@ -207,7 +253,7 @@ class _Numeric(Formula):
 class Constant(_Numeric):
     """A polynomial in polyzetas, gamma, surds, logarithms, polylogarithms and free symbols.
 
-    One that is rational is equal to its `int` or `Fraction`, and has the same hash.
+    One that is rational is equal to its `int` or `Fraction`, and has the same hash. `<` compares values.
 
     >>> c = pz.reduce("zeta(4)/zeta(2)^2")
     >>> c == Fraction(2, 5), c.to_fraction(), float(pz.zeta(3))
@@ -281,7 +327,7 @@ class Expression(_Numeric):
 
 
 def expression_of(text: str, expression: _native.Expression, origin: Origin = PLAIN) -> Expression:
-    if symbols := expression.symbols():
+    if (symbols := expression.symbols()) != origin.symbols:
         origin = origin._replace(symbols=frozenset(symbols))
     value = Expression._of(None, origin)
     value._expression = text, expression
@@ -319,6 +365,8 @@ def filled(template: str, *operands: Formula) -> Formula:
 
 
 def combined(a: Formula, sign: str, b: Formula) -> Formula:
+    if a._origin.symbols or b._origin.symbols:
+        a, b = _substitution.in_variable_of(a, b), _substitution.in_variable_of(b, a)
     origin = a._origin.joined(b._origin)
     x, y = a._printer or a._result(), b._printer or b._result()
     outcome = None
@@ -333,6 +381,8 @@ def combined(a: Formula, sign: str, b: Formula) -> Formula:
     if outcome is None:
         if sign == "/" and not b:
             raise DivisionByZeroError("division by zero")
+        if {a._variable(), b._variable()} == {"x", "z"}:
+            raise InputError("one of these is a function of x and the other of z; f(pz.z) puts z for x")
         return filled(f"({{}}){sign}({{}})", a, b)
     formula: Formula = _engine.value_of(outcome, origin)
     return formula

@@ -7,6 +7,7 @@ symbol that stands anywhere else: it is N if it counts, as in a limit of a sum o
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -82,10 +83,15 @@ def _uses(expression: Any, is_linear: bool = True) -> Iterator[tuple[Any, bool]]
             yield from _uses(argument, is_linear and (expression.is_Add or expression.is_Mul))
 
 
+def _has_value(symbol: Any) -> bool:
+    """A value such as 2*m for m leaves it what it is."""
+    values = {str(name): value for name, value in dict(in_force().options.get("values") or {}).items()}
+    return str(symbol) in values and symbol not in getattr(values[str(symbol)], "free_symbols", ())
+
+
 def _variable_of(expression: Any, known: Mapping[str, Any], role: Role) -> tuple[Any, str]:
     """The symbol, if there is one, and the name that it gets."""
-    given = set(map(str, in_force().options.get("values") or ()))
-    free = {symbol for symbol in expression.free_symbols if str(symbol) not in given}
+    free = {symbol for symbol in expression.free_symbols if not _has_value(symbol)}
     uses = {use for use in _uses(expression) if use[0] in free}
     candidates = {symbol for symbol, _ in uses}
     if len(candidates) > 1:
@@ -100,24 +106,44 @@ def _variable_of(expression: Any, known: Mapping[str, Any], role: Role) -> tuple
     if not candidates:
         return None, ""
     variable = candidates.pop()
+    if any(limit == (variable,) for integral in expression.atoms(sympy.Integral) for limit in integral.limits):
+        return variable, "z"
     if role == "N" or (not role and ((variable, True) in uses or str(variable) in ("N", "n"))):
         return variable, "N"
-    if any(len(limit) == 1 for integral in expression.atoms(sympy.Integral) for limit in integral.limits):
-        return variable, "z"
     return variable, str(variable) if str(variable) in ("x", "z") else role or "z"
 
 
 def _can_be_symbol(name: str) -> bool:
-    try:
-        _native.ReadOptions("auto", [name], [])
-    except InputError:
-        return False
-    return name != "auto" and re.fullmatch("[A-Za-z][A-Za-z0-9_]*", name) is not None
+    return re.fullmatch("[A-Za-z][A-Za-z0-9_]*", name) is not None and _reading.reads_as_symbol(name)
+
+
+def _spelt_out(name: str) -> str:
+    """For a name that polyzeta does not allow, such as sym_gamma for gamma. It is the same in each call."""
+    if len(name) == 1 and unicodedata.name(name, "").startswith("GREEK SMALL LETTER "):
+        letter = unicodedata.name(name).split()[-1].lower()
+        return f"sym_{letter}" if _can_be_symbol(letter) else f"sym_greek{letter}"
+    return "sym_" + re.sub("[^A-Za-z0-9]", lambda odd: f"U{ord(odd[0]):X}", name)
+
+
+def _may_run_backwards(first: Any, last: Any, starts: Mapping[Any, Any]) -> bool:
+    """Whether a range can, for some values of the given symbols, or of the outer variables from these starts.
+
+    For small values of the variable itself it may, since a result says from which N it holds.
+    """
+    length = last - first + 1
+    if not any(symbol in starts or _has_value(symbol) for symbol in length.free_symbols):
+        return bool(length.is_negative)
+    for variable, start in reversed(list(starts.items())):
+        length = length.subs(variable, start + sympy.Dummy(integer=True, nonnegative=True))
+    naturals = {symbol: sympy.Dummy(integer=True, nonnegative=True) for symbol in length.free_symbols}
+    return not length.xreplace(naturals).expand().is_extended_nonnegative
 
 
 class _Writer:
     def __init__(self, taken: set[str]) -> None:
         self.taken = taken
+        # The first values of the variables of the sums round the part at hand, from the outermost in.
+        self.starts: dict[Any, Any] = {}
 
     def write(self, expression: Any, names: Mapping[Any, str]) -> str:
         if expression.is_Symbol:
@@ -188,15 +214,17 @@ class _Writer:
         own = str(variable)
         if not re.fullmatch("[a-df-hj-mo-y]", own) or own in names.values():
             own = _trees.fresh_name("k", self.taken)
-        body = self.over_ranges(expression, limits[:-1], {**names, variable: own})
         first, last = ends
+        outer, self.starts = self.starts, {**self.starts, variable: first}
+        body = self.over_ranges(expression, limits[:-1], {**names, variable: own})
+        self.starts = outer
         is_never_backwards = isinstance(last, sympy.Max) and len(last.args) == 2 and first - 1 in last.args
         if is_never_backwards and not isinstance(expression, sympy.Integral):
             (last,) = set(last.args) - {first - 1}
         elif isinstance(expression, sympy.Sum):
             return f"Sum({body}, [{own}, {self.item(first, names)}, {self.item(last, names)}])"
-        elif isinstance(expression, sympy.Product) and (last - first + 1).is_negative:
-            raise InputError("this product runs backwards; write it as the reciprocal of one that does not")
+        elif isinstance(expression, sympy.Product) and _may_run_backwards(first, last, outer):
+            raise InputError("this product may run backwards, and polyzeta has only those that do not")
         name = {sympy.Sum: "sum", sympy.Product: "product", sympy.Integral: "integrate"}[expression.func]
         return f"{name}({body}, {own}={self.item(first, names)}..{self.item(last, names)})"
 
@@ -212,9 +240,16 @@ def _number(number: Any) -> str:
     return text if text.isdigit() else f"({text})"
 
 
+def _counts_only_by_reading(expression: Any, variable: Any) -> bool:
+    """Whether it stands in a sum or an integral, but in no limit of a sum. The closed form is for integers."""
+    sums = expression.atoms(sympy.Sum, sympy.Product)
+    is_limit = any(variable in limit[1:].free_symbols for each in sums for limit in each.limits)
+    return not is_limit and any(variable in each.free_symbols for each in expression.atoms(*_OVER_RANGES))
+
+
 def from_sympy(expression: Any, beside: Formula | None, role: Role, is_quiet: bool = False) -> Formula:
     """`beside` is the other operand of an operator, whose symbols it shares."""
-    if not isinstance(expression, sympy.Expr) or expression.is_Matrix or not expression.is_commutative:
+    if not isinstance(expression, sympy.Expr) or expression.is_Matrix or expression.is_commutative is False:
         raise TypeError(f"expected SymPy's scalar expression, not its {type(expression).__name__}")
     free = sorted(expression.free_symbols, key=str)
     if len(set(map(str, free))) < len(free):
@@ -226,12 +261,14 @@ def from_sympy(expression: Any, beside: Formula | None, role: Role, is_quiet: bo
         names[variable] = its_name
         if not is_quiet and its_name not in known and str(variable) not in (its_name, its_name.lower()):
             note(f"{variable} is read as the variable {its_name}")
+    if its_name == "N" and not variable.is_integer and _counts_only_by_reading(expression, variable):
+        note(f"{variable} is taken to be an integer")
     taken = {str(symbol) for symbol in expression.atoms(sympy.Symbol)} | set(known)
     hidden = {*known, *(("x", "z") if its_name in ("x", "z") else ())}
     for symbol in free:
         if symbol not in names:
             is_plain = str(symbol) not in hidden and _can_be_symbol(str(symbol))
-            names[symbol] = str(symbol) if is_plain else _trees.fresh_name("s", taken)
+            names[symbol] = str(symbol) if is_plain else _spelt_out(str(symbol))
     symbols = frozenset(name for symbol, name in names.items() if symbol != variable)
     origin = Origin(0, symbols, {name: symbol for symbol, name in names.items()})
     may_compute = beside is not None and not expression.has(*_OVER_RANGES)

@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from . import _engine, _native, _reading
+from . import _engine, _native, _reading, _substitution
 from ._value import Value
 
 if TYPE_CHECKING:
@@ -35,7 +35,12 @@ def _with_floats(operation: Callable[[Any, Any], Any]) -> tuple[Callable[[Number
 
 
 def _comparison(operation: Callable[[Any, Any], bool]) -> Callable[[Number, Any], bool]:
-    return lambda a, b: operation(a.to_decimal(), b.to_decimal() if isinstance(b, Number) else b)
+    def compare(a: Number, b: Any) -> bool:
+        if hasattr(b, "_mpf_"):
+            return bool(operation(a.to_mpmath(), b))
+        return operation(a.to_decimal(), b.to_decimal() if isinstance(b, Number) else b)
+
+    return compare
 
 
 class Number(Value):
@@ -91,8 +96,13 @@ class Number(Value):
 
     def to_sympy(self) -> sympy.Expr:
         """In SymPy's floats."""
-        from ._to_sympy import to_sympy
+        from sympy import I
 
+        from ._to_sympy import float_of, to_sympy
+
+        if not self._origin.symbols:
+            real, imaginary = map(float_of, self._parts())
+            return real if self.is_real else real + imaginary * I
         return to_sympy(
             _reading.read_back(_BOUND.sub("", str(self)), self._origin.symbols), self._origin, None, True
         )
@@ -118,6 +128,12 @@ class Number(Value):
 
     def __complex__(self) -> complex:
         return complex(*(_finite(float(part)) for part in self._parts()))
+
+    def __neg__(self) -> decimal.Decimal:
+        return self.to_decimal().copy_negate()
+
+    def __abs__(self) -> decimal.Decimal:
+        return self.to_decimal().copy_abs()
 
     def __bool__(self) -> bool:
         return _BOUND.sub("", str(self)) != "0"
@@ -174,7 +190,7 @@ def at_mpmath_precision(formula: Formula, point: object, bits: int | None = None
 
     bits = bits or mpmath.mp.prec
     at = None if point is None else _reading.point_text(mpmath.mpmathify(point) if type(point) is float else point)
-    _reading.refuse_before_start(formula, at)
+    _substitution.refuse_before_start(formula, at)
     number: Number = _engine.compute(
         "evaluate", formula, "", {}, int(bits * math.log10(2)) + _GUARD_DIGITS, at, None
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, overload
 
-from . import _engine, _native, _reading
+from . import _engine, _native, _reading, _substitution
 from ._formulas import Expression, Formula, from_text
 from ._settings import Options, settings
 
@@ -67,7 +67,7 @@ def prepare(formula: FormulaLike, *, parity: str | None = None, **options: Unpac
     >>> harmonic(numpy.array([1, 2, 0.5])).real.round(12)
     array([1.        , 1.5       , 0.61370564])
     """
-    _reading.warn_of_late_start(formula)
+    _substitution.warn_of_late_start(formula)
     with settings(**options):
         read = _reading.as_formula(formula, "N")
         # To reduce would bring poles that cancel, so that is the last resort.

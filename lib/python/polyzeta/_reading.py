@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import re
 import sys
 from collections.abc import Iterable
 from functools import lru_cache
 from operator import index
-from typing import TYPE_CHECKING, Any, SupportsIndex
+from typing import TYPE_CHECKING, Any, SupportsIndex, TypeVar
 
-from . import _formulas, _native, _trees
+from . import _formulas, _native, _substitution, _trees
 from ._settings import in_force
 from ._value import PLAIN, Origin, Value
-from .errors import InputError, SourceError, located, note
+from .errors import InputError, SourceError, located
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -27,6 +26,8 @@ if TYPE_CHECKING:
     # The variable that a function expects, if it does. It settles what SymPy's symbols stand for.
     Role: TypeAlias = Literal["", "N", "z", "x"]
 
+V = TypeVar("V", bound=Value)
+
 
 @lru_cache(maxsize=64)
 def _read_options(syntax: str, symbols: frozenset[str], values: tuple[str, ...]) -> _native.ReadOptions:
@@ -39,6 +40,15 @@ def read_back(text: str, symbols: frozenset[str], values: tuple[str, ...] = ()) 
         return _native.read_back(text, _read_options("auto", symbols, values))
     except SourceError as error:
         raise located(error, text) from None
+
+
+@lru_cache(maxsize=256)
+def reads_as_symbol(name: str) -> bool:
+    """Whether a text that is this name can stand for a free symbol."""
+    try:
+        return read_back(name, frozenset([name])).tree()[:2] == ("symbol", name)
+    except InputError:
+        return False
 
 
 def statements_of(formula: Formula) -> list[str]:
@@ -117,73 +127,25 @@ def as_operand(thing: Any, beside: Formula | None = None, role: Role = "") -> Fo
     return None
 
 
-def formula_of(thing: FormulaLike, role: Role = "") -> Formula:
+def formula_of(thing: FormulaLike, role: Role = "", beside: Formula | None = None) -> Formula:
     """A text is read in the notation and with the symbols of the settings, but not with their values."""
     if isinstance(thing, str):
         return _read(thing, (), PLAIN)
     if isinstance(thing, Value) and hasattr(thing, "_as_formula"):
         formula: Formula = thing._as_formula()
         return formula
-    if (operand := as_operand(thing, None, role)) is None:
+    if (operand := as_operand(thing, beside, role)) is None:
         raise TypeError(f"expected a formula, a text, a rational or SymPy's expression, not {type(thing).__name__}")
     return operand
 
 
-def _start_of(thing: object) -> int:
-    return thing._origin.start if isinstance(thing, Value) else 0
-
-
-def refuse_before_start(formula: object, point: str | None) -> None:
-    """Between the integers and below 0 a formula is continued, so it has no start there."""
-    start = _start_of(formula)
-    if start and point and re.fullmatch(r"\d{1,18}(\.0*)?", point.strip()) and float(point) < start:
-        raise InputError(f"this formula holds only for N >= {start}; evaluate what it came from")
-
-
-def warn_of_late_start(formula: object) -> None:
-    """For a function that takes the first terms of a sequence too."""
-    if (start := _start_of(formula)) > 1:
-        note(f"the formula that was passed holds only for N >= {start}, but it is taken as it stands")
-
-
 def as_formula(thing: FormulaLike, role: Role) -> Formula:
     """The same with the values too."""
-    values, origin = assignments()
     if isinstance(thing, str):
-        return _read(thing, values, origin)
+        return _read(thing, *_substitution.assignments(_substitution.values_in_force()))
     formula = formula_of(thing, role)
-    if not values:
-        return formula
-    brought = origin.symbols
-    origin = origin.joined(formula._origin)
-    renamed = {str(symbol): name for name, symbol in origin.aliases.items()}
-    by_name = {renamed.get(name, name): value for name, _, value in (each.partition("=") for each in values)}
-    values = tuple(f"{name}={value}" for name, value in by_name.items())
-    if (point := by_name.get("N", by_name.get("n"))) is not None and origin.start:
-        refuse_before_start(formula, point)
-        if rational_in(point) is None:
-            warn_of_late_start(formula)
-        origin = origin._replace(start=0)
-    text = str(formula)
-    expression = read_back(text, origin.symbols - (by_name.keys() - brought), values)
-    return _formulas.expression_of(text, expression, origin)
-
-
-def assignments() -> tuple[tuple[str, ...], Origin]:
-    """The values of the settings as `name=text`, and what they bring with them."""
-    texts = []
-    origin = PLAIN
-    given = in_force().options.get("values") or {}
-    if not hasattr(given, "items"):
-        raise TypeError(f"the values are a dict such as {{'nf': 4}}, not {type(given).__name__}")
-    for name, value in given.items():
-        if not str(name).isidentifier() and not str(name).endswith("]"):
-            raise InputError(f"only a name can have a value, and {str(name)!r} is none")
-        if not isinstance(value, str):
-            value = formula_of(value)
-            origin = origin.joined(value._origin)
-        texts.append(f"{name}={value}")
-    return tuple(texts), origin
+    values = _substitution.values_in_force(formula)
+    return _substitution.with_values(formula, values) if values else formula
 
 
 def read_options(values: tuple[str, ...], origin: Origin) -> _native.ReadOptions:
@@ -201,9 +163,16 @@ def _read(text: str, values: tuple[str, ...], origin: Origin) -> Formula:
         raise located(error, text) from None
 
 
-def is_foreign_decimal(thing: object) -> bool:
+def is_foreign_decimal(thing: Any) -> bool:
     """Whether it is a float of NumPy, SymPy or Sage, or a `Decimal`. Each prints as a decimal that can be read."""
-    kinds = ("floating", "Float", "RealNumber", "ComplexNumber", "RealDoubleElement", "Decimal")
+    if _is_from(thing, "sympy"):
+        parts = (
+            [part for part in thing.as_real_imag() if part != 0]
+            if getattr(thing, "is_number", False) and "." in str(thing)
+            else []
+        )
+        return bool(parts) and all(part.is_Float for part in parts)
+    kinds = ("floating", "RealNumber", "ComplexNumber", "RealDoubleElement", "Decimal")
     return any(kind.__name__ in kinds for kind in type(thing).__mro__)
 
 
@@ -221,6 +190,13 @@ def point_text(point: Any) -> str:
         real, imaginary = (_binary_text(*part._mpf_[:3]) for part in (point.real, point.imag))
         return f"{real} + ({imaginary})*I" if point.context.isfinite(point) else str(point)
     return str(formula_of(point))
+
+
+def with_assumptions_of(given: object, result: V) -> V:
+    """For a result that has just been made, from a point or a decimal that was passed as its text."""
+    if isinstance(given, Value) and not given.is_proved:
+        result._origin = result._origin.joined(Origin(given._origin.assumptions))
+    return result
 
 
 def _binary_text(is_negative: int, mantissa: int, exponent: int) -> str:

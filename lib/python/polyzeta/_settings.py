@@ -85,7 +85,7 @@ in_force = _in_force.get
 
 
 class settings:  # noqa: N801 - it is used like a function
-    """Sets options for a `with` block, in this thread or task alone. They hold for operators and methods too.
+    """Sets options for a `with` block, in this thread or task alone. They hold for methods that compute too.
 
     Each is also a keyword of every function that computes.
 

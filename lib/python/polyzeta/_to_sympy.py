@@ -93,14 +93,25 @@ _FUNCTIONS_OF_LISTS: dict[str, Callable[..., Any]] = {
 }
 
 
+def _rational_of(text: str) -> Any:
+    rational = _native.rational(text)
+    return sympy.Rational(rational.numerator, rational.denominator)
+
+
+def float_of(decimal: str) -> Any:
+    """With as many digits as it shows."""
+    return _rational_of(decimal).evalf(len(digits_and_exponent(decimal)[0].lstrip("-0")) or 1)
+
+
 class _Builder:
     def __init__(self, origin: Origin, z: str, variable: sympy.Symbol | None, has_floats: bool) -> None:
         self.aliases = origin.aliases
         self.has_floats = has_floats
-        self.n = variable or self.symbol("N")
+        self.n = self.symbol("N") if variable is None else sympy.sympify(variable, strict=True)
         # Some results are in z though the formula was in x.
         known = [name for name in ("z", "x") if name in self.aliases and name not in origin.symbols]
-        self.z = variable or self.symbol(known[0] if known else z)
+        self.z = self.symbol(known[0] if known else z) if variable is None else self.n
+        self.free = {str(self.symbol(name)) for name in origin.symbols} if variable is None else set()
 
     def symbol(self, name: str) -> Any:
         return self.aliases[name] if name in self.aliases else sympy.Symbol(name)
@@ -112,7 +123,7 @@ class _Builder:
         if kind == "symbol":
             return self.symbol(text)
         if kind == "name":
-            return bound[text] if text in bound else _found({**_NAMES, "N": self.n, "z": self.z}, text)
+            return bound[text] if text in bound else self.named(text)
         if kind == "call":
             return self.call(tree, bound)
         operands = [self.build(child, bound) for child in children]
@@ -120,12 +131,16 @@ class _Builder:
             return (sympy.Add if kind == "sum" else sympy.Mul)(*operands)
         return -operands[0] if kind == "negation" else operands[0] ** (-1 if kind == "reciprocal" else operands[1])
 
+    def named(self, name: str) -> Any:
+        meaning = _found({**_NAMES, "N": self.n, "z": self.z}, name)
+        if name in ("N", "z") and str(meaning) in self.free:
+            raise InputError(
+                f"a free symbol is called {meaning}, as the variable is; name another in to_sympy(variable)"
+            )
+        return meaning
+
     def number(self, text: str) -> Any:
-        rational = _native.rational(text)
-        exact = sympy.Rational(rational.numerator, rational.denominator)
-        if not self.has_floats or "/" in text or text.isdigit():
-            return exact
-        return exact.evalf(len(digits_and_exponent(text)[0].lstrip("0")) or 1)
+        return float_of(text) if self.has_floats and "/" not in text and not text.isdigit() else _rational_of(text)
 
     def items(self, trees: tuple[Tree, ...], bound: Mapping[str, Any]) -> list[Any]:
         """With the repetitions such as {1}^4 written out."""
@@ -186,22 +201,20 @@ def to_sympy(
     return _Builder(origin, "x" if expression.is_in_x() else "z", variable, has_floats).build(expression.tree(), {})
 
 
-def series_to_sympy(terms: str, size: str | None, at: str, origin: Origin, variable: sympy.Symbol | None) -> Any:
+def series_to_sympy(
+    terms: str, size: str | None, place: tuple[str, str], origin: Origin, variable: sympy.Symbol | None
+) -> Any:
+    """The place is the name of the variable, and what that tends to."""
+
     def converted(text: str) -> Any:
         return to_sympy(_reading.read_back(text, origin.symbols), origin, variable, has_floats=True)
 
     truncation = converted(terms)
     if size is None:
         return truncation
-    order = converted(size)
-    place = converted(at)
-    free = order.free_symbols or truncation.free_symbols - {
-        origin.aliases.get(name, sympy.Symbol(name)) for name in origin.symbols
-    }
-    own = variable or next(iter(free), origin.aliases.get("N", sympy.Symbol("N")))
     # SymPy's constructors would take limits to see which terms the remainder swallows. None does, and with
     # oscillating or unknown functions those limits are slow or wrong.
-    remainder = sympy.Expr.__new__(sympy.Order, order, sympy.Tuple(own, place))
+    remainder = sympy.Expr.__new__(sympy.Order, converted(size), sympy.Tuple(*map(converted, place)))
     if truncation == 0:
         return remainder
     return sympy.Add(*sympy.Add.make_args(truncation), remainder, evaluate=False)

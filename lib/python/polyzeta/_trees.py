@@ -54,12 +54,14 @@ def written(tree: Tree, names: Mapping[str, str]) -> str:
         items = ",".join(written(child, names) for child in children)
         return items if kind == "list" else "{" + items + "}"
     if kind == "sum":
-        terms = (_term(child, names) for child in children)
+        # A sum to which terms were added one by one stays flat.
+        terms = (
+            written(child, names) if place == 0 else _term(child, names) for place, child in enumerate(children)
+        )
         return next(terms) + "".join(f" - {term[1:]}" if term[0] == "-" else f" + {term}" for term in terms)
     if kind == "product":
         first, *others = children
-        lead = _term(first, names) if first[0] != "product" else _operand(first, _POWER, names)
-        return lead + "".join(_factor(other, names) for other in others)
+        return _term(first, names) + "".join(_factor(other, names) for other in others)
     if kind == "negation":
         inner = _operand(children[0], _PRODUCT, names)
         return f"-({inner})" if inner[0] == "-" else f"-{inner}"

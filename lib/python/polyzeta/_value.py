@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 # In the order of their bits.
 _ASSUMPTIONS = ("recognised", "conjectured", "estimated")
-CONJECTURED = 2
+CONJECTURED, ESTIMATED = 2, 4
 
 
 class Origin(NamedTuple):

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 def _indices(given: tuple[Any, ...]) -> tuple[SupportsIndex, ...]:
     """They may also come as one list."""
-    return tuple(given[0]) if len(given) == 1 and isinstance(given[0], (list, tuple)) else given
+    return tuple(given[0]) if len(given) == 1 and hasattr(given[0], "__len__") else given
 
 
 def _call(name: str, indices: tuple[Any, ...], *lists: Iterable[FormulaLike], role: Role = "") -> Formula:
@@ -158,4 +158,8 @@ def symbols(names: str) -> tuple[Formula, ...]:
     >>> pz.reduce(cf * pz.zeta(2, 1) + nf)
     cf*zeta(3) + nf
     """
-    return tuple(from_text(name, Origin(symbols=frozenset([name]))) for name in names.replace(",", " ").split())
+    listed = names.replace(",", " ").split()
+    for name in listed:
+        if not _reading.reads_as_symbol(name):
+            raise InputError(f"{name} cannot be a symbol: it is no name, or has a meaning of its own")
+    return tuple(from_text(name, Origin(symbols=frozenset([name]))) for name in listed)

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from operator import index
 from typing import TYPE_CHECKING, Any
 
-from . import _engine, _native, _reading
+from . import _engine, _native, _reading, _substitution
 from ._value import PLAIN
 from .errors import InputError, SourceError, give, located
 
@@ -36,7 +36,7 @@ class Toll:
     __slots__ = ("_origin", "_toll")
 
     def __init__(self, formula: FormulaLike = 0, first: Iterable[int | Fraction] = ()) -> None:
-        _reading.warn_of_late_start(formula)
+        _substitution.warn_of_late_start(formula)
         read = _reading.as_formula(formula, "N")
         text, expression = read._read()
         give(expression.notes())

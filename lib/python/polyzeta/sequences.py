@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from operator import index
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
-from . import _engine, _native, _reading
+from . import _engine, _native, _reading, _substitution
 from ._formulas import Formula, from_text
 from ._rings import RingElement
 from ._value import CONJECTURED, Origin
@@ -122,7 +122,7 @@ class Sequence(RingElement):
             return definition
         if isinstance(definition, str):
             return cls._of(_parsed(_native.sequence, definition))
-        _reading.warn_of_late_start(definition)
+        _substitution.warn_of_late_start(definition)
         formula = _reading.as_formula(definition, "N")
         text, expression = formula._read()
         return cls._of(_parsed(lambda _: _native.p_recursive(expression), text), formula._origin)

@@ -45,6 +45,8 @@ def doit(expression: Any, **options: Unpack[Options]) -> Any:
     >>> doit(sympy.Sum(sympy.harmonic(k) ** 2 / k**3, (k, 1, sympy.oo)))
     -pi**2*zeta(3)/6 + 7*zeta(5)/2
     """
+    if isinstance(expression, (list, tuple)):
+        return type(expression)(doit(item, **options) for item in expression)
     expression = sympy.sympify(expression, strict=True)
     if isinstance(expression, sympy.MatrixBase):
         return expression.applyfunc(lambda entry: doit(entry, **options))
@@ -63,7 +65,12 @@ def _reduced(expression: Any, **options: Unpack[Options]) -> Any:
     """In Lyndon sums, so that powers of SymPy's own harmonic numbers are used where they can be."""
     from ._from_sympy import from_sympy
 
-    return reduce(from_sympy(expression, None, "", is_quiet=True), sums="lyndon", **options).to_sympy()
+    closed = reduce(from_sympy(expression, None, "", is_quiet=True), sums="lyndon", **options)
+    variable = closed._origin.aliases.get("N")
+    # The library says so only of a later start.
+    if closed.valid_from == 1 and variable is not None and not variable.is_positive:
+        note(f"this holds for {variable} >= 1")
+    return closed.to_sympy()
 
 
 class SpecialFunction(sympy.Function):  # type: ignore[misc]
@@ -123,9 +130,17 @@ class SpecialFunction(sympy.Function):  # type: ignore[misc]
         return reduced.to_sympy() if reduced.is_proved else own
 
     def _eval_derivative(self, symbol: sympy.Symbol) -> Any:
-        if symbol not in self.free_symbols:
-            return sympy.S.Zero
-        return None
+        return None if symbol in self.free_symbols else sympy.S.Zero
+
+    def _eval_as_leading_term(self, symbol: sympy.Symbol, *_arguments: Any, **_options: Any) -> Any:
+        if symbol in self.free_symbols:
+            raise NotImplementedError(f"SymPy cannot expand {type(self).__name__}; polyzeta.expand can")
+        return self
+
+    _eval_nseries = _eval_as_leading_term
+
+    def _eval_is_meromorphic(self, symbol: sympy.Symbol, point: Any) -> bool | None:
+        return None if symbol in self.free_symbols else True
 
     def _latex(self, printer: Any, exp: str | None = None) -> str:
         def item(each: Any, is_index: bool) -> str:
@@ -150,7 +165,13 @@ class SpecialFunction(sympy.Function):  # type: ignore[misc]
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
 
-        def numerically(*arguments: Any) -> complex:
+        def numerically(*arguments: Any) -> Any:
+            if any(getattr(argument, "ndim", 0) for argument in arguments):
+                import numpy
+
+                fixed = {place for place, argument in enumerate(arguments) if isinstance(argument, tuple)}
+                values = numpy.vectorize(numerically, [complex], excluded=fixed)(*arguments)
+                return values if values.imag.any() else values.real
             value = complex(cls(*arguments).evalf(17))
             return value if value.imag else value.real
 
@@ -160,29 +181,35 @@ class SpecialFunction(sympy.Function):  # type: ignore[misc]
 
 class _Polylogarithm(SpecialFunction):
     def _eval_derivative(self, symbol: sympy.Symbol) -> Any:
+        """By the chain rule, if only the first argument of the second list varies."""
         from ._from_sympy import from_sympy
 
-        if self.free_symbols == {symbol}:
-            try:
-                found = derivative(from_sympy(self, None, "z", is_quiet=True))
-            except InputError:
-                return None
-            return found.to_sympy()
-        return super()._eval_derivative(symbol)
+        indices, (inner, *others) = self.lists()
+        if not all(item.is_number for item in (*indices, *others)):
+            return super()._eval_derivative(symbol)
+        z = sympy.Symbol("z")
+        try:
+            outer = derivative(from_sympy(self.func(indices, (z, *others) if self.shape[1] else z), None, "z"))
+        except InputError:
+            return None
+        return outer.to_sympy(inner) * inner.diff(symbol)
 
 
-class MultipleZeta(SpecialFunction):
+class _AtIntegers(SpecialFunction):
+    def _eval_is_real(self) -> bool | None:
+        return True if all(each.is_Integer and each != 0 for each in self.args) and self.args[0] != 1 else None
+
+
+class MultipleZeta(_AtIntegers):
     """MultipleZeta(s1, ..., sr) sums over n1 > ... > nr >= 1. An index -s stands for (-1)^n/n^s."""
 
     text, latex = "zeta({})", r"\zeta\left({}\right)"
-    is_real = True
 
 
-class MultipleZetaStar(SpecialFunction):
+class MultipleZetaStar(_AtIntegers):
     """The same over n1 >= ... >= nr >= 1."""
 
     text, latex = "zetastar({})", r"\zeta^{{\star}}\left({}\right)"
-    is_real = True
 
 
 class MultiplePolylog(_Polylogarithm):
@@ -245,11 +272,10 @@ class NonStrictHarmonicSum(HarmonicSum):
     letter = "S"
 
 
-class DirichletL(SpecialFunction):
+class DirichletL(_AtIntegers):
     """DirichletL(s, D) is L(s) for the quadratic character of the discriminant D."""
 
     text, latex, shape, has_signs = "dirichlet_l({}, {})", r"L\left({},\chi_{{{}}}\right)", (False, False), False
-    is_real = True
 
 
 class ZetaDerivative(SpecialFunction):

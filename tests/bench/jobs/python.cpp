@@ -81,6 +81,14 @@ const Job package("python", [] {
   report_call("", R"py(pz.evaluate("pi"))py", [&] { calculator.evaluate("pi"); });
   report_call("", R"py(pz.expand("1/N"))py", [&] { calculator.expand("1/N"); });
   report_call("catalan = pz.Sequence('binomial(2n,n)/(n+1)')", "catalan[20]", [&] { catalan[20]; });
+  const auto [python, native] = seconds_of_both(
+      "", "pz.reduce(pz.zeta(2, 1))",
+      [&] {
+        calculator.reducer().reduce(zeta({2, 1}));
+      },
+      200);
+  report("Python: `pz.reduce(pz.zeta(2, 1))`, which prints and reads the new value", time_text(python),
+         "C++, by a `Reducer`: " + time_text(native), "", true);
 
   report_array("S(1)", 10'000);
   report_array("S(1,-1,1,1,1)", 10'000);
