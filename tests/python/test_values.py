@@ -8,7 +8,7 @@ from fractions import Fraction
 import mpmath
 import numpy
 import pytest
-from conftest import in_new_process
+from conftest import ROOT, in_new_process
 
 import polyzeta as pz
 
@@ -82,6 +82,17 @@ def test_a_pickle_opens_in_another_process():
     data = pickle.dumps([pz.expand(QUICKSORT), pz.H(1, 2), pz.prepare(pz.H(1))])
     script = f"import pickle; e, h, f = pickle.loads({data!r}); print(e.truncation(1), h * h, round(f(2).real, 9))"
     assert in_new_process(script) == f"{pz.expand(QUICKSORT).truncation(1)} H(1,2)^2 1.5\n"
+
+
+def test_stored_pickles_still_open(quiet):
+    """The file is never written anew: a class that moves needs its old name too."""
+    stored = pickle.loads((ROOT / "tests/data/values.pickle").read_bytes())
+    assert len(stored) == 30
+    for name, value in stored.items():
+        assert value == VALUES[name]()
+        assert value.format("latex")
+    assert stored["late sum"].valid_from == 6
+    assert 2 * stored["local expansion"] == pz.expand(2 * pz.Li(2), at=1)
 
 
 def test_values_are_immutable(make):

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from . import _engine, _formulas, _native, _reading, _substitution
+from . import _arithmetic, _engine, _formulas, _native, _reading, _substitution
 from ._settings import Options, in_force, settings
 from ._value import ESTIMATED, Origin, Value
 from .errors import InputError, note
@@ -180,7 +180,7 @@ class Expansion(Value):
         if operand.symbols:
             operand = _reading.as_formula(operand, "")
         a, b = (operand, self.formula) if is_reversed else (self.formula, operand)
-        whole = _formulas.combined(a, sign, b)
+        whole = _arithmetic.combined(a, sign, b)
         with settings(**request.options, values={}):  # type: ignore[misc]
             result = request._replace(formula=whole).answer()
         return _reading.with_assumptions_of(other, _reading.with_assumptions_of(self, result))

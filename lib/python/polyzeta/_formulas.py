@@ -1,18 +1,13 @@
-"""Constants, sums and functions: the values that have arithmetic, and whose text reads back in.
-
-Where both operands of an operator lie in one ring, the library does the operation. Otherwise it is written as a
-text, which the library puts into a ring if it can, and which stays an `Expression` if not.
-"""
+"""Constants, sums and functions: the values that have arithmetic, and whose text reads back in."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from . import _engine, _native, _reading, _substitution, _trees
+from . import _arithmetic, _engine, _native, _reading, _substitution, _trees
 from ._settings import settings
 from ._value import PLAIN, Origin, Printout, Value
-from .errors import ComputationError, DivisionByZeroError, InputError, SourceError, located
+from .errors import ComputationError, InputError, SourceError, located
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -21,24 +16,6 @@ if TYPE_CHECKING:
 
     from ._numbers import Number
     from ._reading import FormulaLike, Operand
-
-_RING_OPERATIONS: dict[str, Callable[[_native.Result, _native.Result], _native._Outcome | None]] = {
-    "+": _native.add,
-    "-": _native.subtract,
-    "*": _native.multiply,
-}
-
-
-def _operators(sign: str) -> tuple[Callable[[Formula, Operand], Formula], Callable[[Formula, Operand], Formula]]:
-    def forward(self: Formula, other: Operand) -> Formula:
-        operand = other if isinstance(other, Formula) else _reading.as_operand(other, self)
-        return NotImplemented if operand is None else combined(self, sign, operand)
-
-    def backward(self: Formula, other: Operand) -> Formula:
-        operand = _reading.as_operand(other, self)
-        return NotImplemented if operand is None else combined(operand, sign, self)
-
-    return forward, backward
 
 
 class Formula(Value):
@@ -175,14 +152,14 @@ class Formula(Value):
     # SymPy then leaves an operator to this class, whichever side it is on.
     _op_priority = 11
 
-    __add__, __radd__ = _operators("+")
-    __sub__, __rsub__ = _operators("-")
-    __mul__, __rmul__ = _operators("*")
-    __truediv__, __rtruediv__ = _operators("/")
-    __pow__, __rpow__ = _operators("^")
+    __add__, __radd__ = _arithmetic.operators("+")
+    __sub__, __rsub__ = _arithmetic.operators("-")
+    __mul__, __rmul__ = _arithmetic.operators("*")
+    __truediv__, __rtruediv__ = _arithmetic.operators("/")
+    __pow__, __rpow__ = _arithmetic.operators("^")
 
     def __neg__(self) -> Formula:
-        return combined(number(-1), "*", self)
+        return _arithmetic.combined(number(-1), "*", self)
 
     def __pos__(self) -> Formula:
         return self
@@ -343,46 +320,3 @@ def from_text(text: str, origin: Origin = PLAIN, may_compute: bool = True) -> Fo
     expression = _reading.read_back(text, origin.symbols)
     outcome = _native.as_written(_engine.plain_calculator(), expression) if may_compute else None
     return expression_of(text, expression, origin) if outcome is None else _engine.value_of(outcome, origin)
-
-
-def filled(template: str, *operands: Formula) -> Formula:
-    """The formula whose text is the template, with those of the operands in its braces."""
-    origin = PLAIN
-    recurrences: dict[str, str] = {}
-    texts = []
-    for operand in operands:
-        origin = origin.joined(operand._origin)
-        *statements, text = _reading.statements_of(operand)
-        texts.append(text)
-        own = {statement.partition(" = ")[0]: statement for statement in statements}
-        names = {left.partition("(")[0] for left in own}
-        earlier = {left: recurrences[left] for left in recurrences if left.partition("(")[0] in names}
-        if not earlier.items() <= own.items():
-            raise InputError("these formulas define sequences of the same name in different ways; rename one")
-        recurrences.update(own)
-    may_compute = not any(isinstance(operand, Expression) for operand in operands)
-    return from_text("; ".join([*recurrences.values(), template.format(*texts)]), origin, may_compute)
-
-
-def combined(a: Formula, sign: str, b: Formula) -> Formula:
-    if a._origin.symbols or b._origin.symbols:
-        a, b = _substitution.in_variable_of(a, b), _substitution.in_variable_of(b, a)
-    origin = a._origin.joined(b._origin)
-    x, y = a._printer or a._result(), b._printer or b._result()
-    outcome = None
-    # In a ring of functions, a free symbol could not be told from the variable of its name.
-    if type(x) is type(y) is _native.Result and (origin is PLAIN or origin.symbols.isdisjoint("xz")):
-        if sign in _RING_OPERATIONS:
-            outcome = _RING_OPERATIONS[sign](x, y)
-        elif sign == "/":
-            outcome = _native.divide(x, y)
-        else:
-            outcome = _native.power(x, y)
-    if outcome is None:
-        if sign == "/" and not b:
-            raise DivisionByZeroError("division by zero")
-        if {a._variable(), b._variable()} == {"x", "z"}:
-            raise InputError("one of these is a function of x and the other of z; f(pz.z) puts z for x")
-        return filled(f"({{}}){sign}({{}})", a, b)
-    formula: Formula = _engine.value_of(outcome, origin)
-    return formula

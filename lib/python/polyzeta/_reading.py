@@ -8,7 +8,7 @@ from functools import lru_cache
 from operator import index
 from typing import TYPE_CHECKING, Any, SupportsIndex, TypeVar
 
-from . import _formulas, _native, _substitution, _trees
+from . import _arithmetic, _formulas, _native, _substitution, _trees
 from ._settings import in_force
 from ._value import PLAIN, Origin, Value
 from .errors import InputError, SourceError, located
@@ -113,7 +113,7 @@ def as_operand(thing: Any, beside: Formula | None = None, role: Role = "") -> Fo
     if isinstance(thing, float):
         return _formulas.number(exact_float(thing))
     if isinstance(thing, complex):
-        return _formulas.filled(
+        return _arithmetic.filled(
             "{} + ({})*I", *(_formulas.number(exact_float(x)) for x in (thing.real, thing.imag))
         )
     if _is_from(thing, "sage"):

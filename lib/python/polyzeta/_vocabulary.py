@@ -10,7 +10,8 @@ from operator import index
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from . import _engine, _native, _reading
-from ._formulas import Constant, Formula, filled, from_text
+from ._arithmetic import filled
+from ._formulas import Constant, Formula, from_text
 from ._value import Origin
 from .errors import InputError, note
 
