@@ -95,7 +95,7 @@ def outcome(text):
     return None
 
 
-@pytest.mark.parametrize("text", texts_of_every_kind())
+@pytest.mark.parametrize("text", list(texts_of_every_kind()))
 def test_the_text_of_an_expression_means_what_was_read(text, quiet):
     with pz.settings(symbols="auto" if "x" not in text else ()):
         try:

@@ -51,8 +51,8 @@ bool has_steps_in(const Node& tree, const std::string& variable) {
          any_node(tree, [](const Node& node) { return is_step(node) && has_name(node); });
 }
 
-SumPolynomial SumDomain::polyzeta(
-    const Node& call) {  // NOLINT(readability-make-member-function-const): an Evaluator
+// NOLINTNEXTLINE(readability-make-member-function-const): an Evaluator
+SumPolynomial SumDomain::polyzeta(const Node& call) {
   if (const std::optional<Rational> s = lone_fraction(call)) return as_function(detail::zeta_derivative(0, *s));
   const YWord index = read_index(call.children[0].children);
   if (index.size() == 1 && has_signs(index)) {
