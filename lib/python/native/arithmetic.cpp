@@ -11,7 +11,7 @@ std::optional<Constant> constant_in(const Result& result) {
   if (const auto* constant = result.get_if<Constant>()) return *constant;
   if (const auto* found = result.get_if<Identification>()) return found->names.empty() ? found->form : std::nullopt;
   const auto* form = result.get_if<ClosedForm>();
-  if (form == nullptr || form->valid_from > 1 || depends_on_n(form->value)) return std::nullopt;
+  if (form == nullptr || !is_constant_form(*form)) return std::nullopt;
   return as_constant(form->value);
 }
 

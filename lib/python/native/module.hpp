@@ -25,6 +25,9 @@ struct Printer {
   std::function<std::string(Format)> print;
 };
 
+/// A formula without N that holds from the usual start on is a constant in Python.
+inline bool is_constant_form(const ClosedForm& form) { return form.valid_from <= 1 && !depends_on_n(form.value); }
+
 /// A decimal with the notes on it.
 Result result_of(const NumericValue& value);
 

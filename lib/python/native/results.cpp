@@ -10,10 +10,8 @@ bool holds(const Result& result) {
   return (... || (result.get_if<Values>() != nullptr));
 }
 
-/// A formula without N that holds from the usual start on is a constant.
 const char* kind_of(const Result& result) {
-  if (const auto* form = result.get_if<ClosedForm>())
-    return form->valid_from <= 1 && !depends_on_n(form->value) ? "constant" : "sum";
+  if (const auto* form = result.get_if<ClosedForm>()) return is_constant_form(*form) ? "constant" : "sum";
   if (const auto* found = result.get_if<Identification>())
     return !found->form ? "nothing" : found->names.empty() ? "constant" : "expression";
   if (holds<Constant>(result)) return "constant";

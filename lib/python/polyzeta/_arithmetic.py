@@ -21,6 +21,8 @@ _RING_OPERATIONS: dict[str, Callable[[_native.Result, _native.Result], _native._
     "+": _native.add,
     "-": _native.subtract,
     "*": _native.multiply,
+    "/": _native.divide,
+    "^": _native.power,
 }
 
 
@@ -63,12 +65,7 @@ def combined(a: Formula, sign: str, b: Formula) -> Formula:
     outcome = None
     # In a ring of functions, a free symbol could not be told from the variable of its name.
     if type(x) is type(y) is _native.Result and (origin is PLAIN or origin.symbols.isdisjoint("xz")):
-        if sign in _RING_OPERATIONS:
-            outcome = _RING_OPERATIONS[sign](x, y)
-        elif sign == "/":
-            outcome = _native.divide(x, y)
-        else:
-            outcome = _native.power(x, y)
+        outcome = _RING_OPERATIONS[sign](x, y)
     if outcome is None:
         if sign == "/" and not b:
             raise DivisionByZeroError("division by zero")

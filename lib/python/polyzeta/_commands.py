@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import _reading, _substitution
 from ._engine import compute
-from ._expansions import Expansion, expanded
+from ._expansions import Expansion, expanded, whole_of
 from ._formulas import Expression, Formula, expression_of
 from ._numbers import Number
 from ._settings import Options, settings
@@ -21,11 +21,6 @@ if TYPE_CHECKING:
 
     from ._reading import FormulaLike
     from ._value import Check, Printed
-
-
-def _whole(formula: FormulaLike) -> FormulaLike:
-    """For a function that asks about what was expanded, not about the terms."""
-    return formula.formula if isinstance(formula, Expansion) else formula
 
 
 def parse(formula: FormulaLike, **options: Unpack[Options]) -> Expression:
@@ -97,7 +92,7 @@ def constant(
     >>> pz.constant(pz.H(1, 2))
     gamma*zeta(2) - 2*zeta(3)
     """
-    return compute("constant", _whole(formula), "N", options, scale, digits)
+    return compute("constant", whole_of(formula), "N", options, scale, digits)
 
 
 def evaluate(
@@ -173,7 +168,7 @@ def check(formula: FormulaLike, order: int = 2, *, scale: str = "log", **options
     >>> bool(pz.check("sum(H_k^2/k^2, k=1..N)"))
     True
     """
-    result: Check = compute("check", _whole(formula), "", options, order, scale)
+    result: Check = compute("check", whole_of(formula), "", options, order, scale)
     return result
 
 

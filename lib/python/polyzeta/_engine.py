@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from . import _native, _reading
 from ._settings import InForce, Options, in_force, settings
 from ._value import PLAIN, Origin, Value
-from .errors import InputError, NoteFields, SourceError, give, located
+from .errors import InputError, NoteFields, give, in_text
 
 if TYPE_CHECKING:
     from ._reading import FormulaLike, Role
@@ -60,8 +60,5 @@ def compute(method: str, formula: FormulaLike, role: Role, options: Options, *ar
         (text, given), origin = read._read(), read._origin
         if origin.start and method != "reduce":
             origin = origin._replace(start=0)
-    try:
-        outcome = getattr(current.calculator(), method)(given, *arguments)
-    except SourceError as error:
-        raise located(error, text) from None
+    outcome = in_text(text, getattr(current.calculator(), method), given, *arguments)
     return value_of(outcome, origin)

@@ -140,7 +140,8 @@ class Expansion(Value):
         from ._to_sympy import series_to_sympy
 
         terms, size = _parts_of(str(self))
-        name = self.formula._variable() or ("x" if self._request.at and "x" in self.formula.symbols else "N")
+        formula = self.formula
+        name = formula._variable() or ("x" if self._request.at and "x" in formula.symbols else "N")
         origin = self._origin._replace(symbols=self._origin.symbols - {name})
         return series_to_sympy(terms, size, (name, self._request.at or "inf"), origin, variable)
 
@@ -163,7 +164,7 @@ class Expansion(Value):
         return self.truncation
 
     def _combined(self, sign: str, other: Expansion | Operand, is_reversed: bool) -> Any:
-        request = self._request
+        request, own = self._request, self.formula
         if isinstance(other, Expansion):
             if (request.at, request.scale, request.parity) != (
                 other._request.at,
@@ -174,12 +175,12 @@ class Expansion(Value):
             request = request._replace(order=min(self.order, other.order))
             operand: Formula | None = other.formula
         else:
-            operand = _reading.as_operand(other, self.formula)
+            operand = _reading.as_operand(other, own)
         if operand is None:
             return NotImplemented
         if operand.symbols:
             operand = _reading.as_formula(operand, "")
-        a, b = (operand, self.formula) if is_reversed else (self.formula, operand)
+        a, b = (operand, own) if is_reversed else (own, operand)
         whole = _arithmetic.combined(a, sign, b)
         with settings(**request.options, values={}):  # type: ignore[misc]
             result = request._replace(formula=whole).answer()
@@ -203,6 +204,11 @@ class Expansion(Value):
         return *super().__reduce__(), (None, {"_request": self._request, "_terms": self._found_terms()})
 
 
+def whole_of(formula: FormulaLike) -> FormulaLike:
+    """For a function that asks about what was expanded, not about the terms."""
+    return formula.formula if isinstance(formula, Expansion) else formula
+
+
 def expanded(
     formula: FormulaLike,
     order: int,
@@ -218,8 +224,7 @@ def expanded(
     if at is not None and (scale, method, bound) != ("log", "euler-maclaurin", None):
         raise InputError("the scale, the method and the bound are for large N, so they do not go with at=")
     current = in_force()
-    if isinstance(formula, Expansion):
-        formula = formula.formula
+    formula = whole_of(formula)
     _substitution.refuse_before_start(formula, None if bound is None else str(bound))
     place = None if at is None else _reading.point_text(at)
     if type(formula) is not str or current.affects_reading:

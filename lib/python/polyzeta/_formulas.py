@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from . import _arithmetic, _engine, _native, _reading, _substitution, _trees
 from ._settings import settings
 from ._value import PLAIN, Origin, Printout, Value
-from .errors import ComputationError, InputError, SourceError, located
+from .errors import ComputationError, InputError, in_text
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -46,12 +46,8 @@ class Formula(Value):
         if self._printer is None:
             text, expression = self._read()
             calculator = _engine.plain_calculator()
-            try:
-                outcome = _native.as_written(calculator, expression) or calculator.reduce(
-                    expression, "strict", None
-                )
-            except SourceError as error:
-                raise located(error, text) from None
+            outcome = _native.as_written(calculator, expression)
+            outcome = outcome or in_text(text, calculator.reduce, expression, "strict", None)
             self._printer = outcome[0]
         return self._printer
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, TypeVar
 from . import _arithmetic, _formulas, _native, _substitution, _trees
 from ._settings import in_force
 from ._value import PLAIN, Origin, Value
-from .errors import InputError, SourceError, located
+from .errors import InputError, in_text
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -36,10 +36,7 @@ def _read_options(syntax: str, symbols: frozenset[str], values: tuple[str, ...])
 
 def read_back(text: str, symbols: frozenset[str], values: tuple[str, ...] = ()) -> _native.Expression:
     """Reads a text of the package's own."""
-    try:
-        return _native.read_back(text, _read_options("auto", symbols, values))
-    except SourceError as error:
-        raise located(error, text) from None
+    return in_text(text, _native.read_back, text, _read_options("auto", symbols, values))
 
 
 @lru_cache(maxsize=256)
@@ -156,11 +153,7 @@ def read_options(values: tuple[str, ...], origin: Origin) -> _native.ReadOptions
 
 
 def _read(text: str, values: tuple[str, ...], origin: Origin) -> Formula:
-    options = read_options(values, origin)
-    try:
-        return _formulas.expression_of(text, _native.read(text, options), origin)
-    except SourceError as error:
-        raise located(error, text) from None
+    return _formulas.expression_of(text, in_text(text, _native.read, text, read_options(values, origin)), origin)
 
 
 def is_foreign_decimal(thing: Any) -> bool:

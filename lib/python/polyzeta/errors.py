@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import TypeVar
 
 from . import _native
 
@@ -121,6 +122,8 @@ _NAMES_OF_COMMANDS = {
     "the command `": "the function `",
 }
 
+T = TypeVar("T")
+
 _PACKAGE_FOLDER = os.path.dirname(__file__) + os.sep
 
 
@@ -132,13 +135,14 @@ def with_advice(message: str, remedy: str) -> str:
     return line + _ADVICE[remedy] + newline + rest
 
 
-def located(error: SourceError, text: str) -> SourceError:
-    """An error as the library raised it, with offsets in bytes and no text, as one in this text."""
-    if error.text:
-        return error
-    data = text.encode()
-    start, end = (len(data[:offset].decode(errors="ignore")) for offset in (error.start, error.end))
-    return SourceError(error.message, text, start, end)
+def in_text(text: str, function: Callable[..., T], *arguments: object) -> T:
+    """Calls the library about this text. Its errors come with offsets in bytes, and without the text."""
+    try:
+        return function(*arguments)
+    except SourceError as error:
+        data = text.encode()
+        start, end = (len(data[:offset].decode(errors="ignore")) for offset in (error.start, error.end))
+        raise SourceError(error.message, text, start, end) from None
 
 
 def give(notes: Iterable[NoteFields]) -> tuple[str, ...]:

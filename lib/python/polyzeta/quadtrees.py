@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import _engine, _native, _reading, _substitution
 from ._value import PLAIN
-from .errors import InputError, SourceError, give, located
+from .errors import InputError, give, in_text
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -40,10 +40,7 @@ class Toll:
         read = _reading.as_formula(formula, "N")
         text, expression = read._read()
         give(expression.notes())
-        try:
-            self._toll = _native.Toll.of(expression, [_reading.rational_of(toll) for toll in first])
-        except SourceError as error:
-            raise located(error, text) from None
+        self._toll = in_text(text, _native.Toll.of, expression, [_reading.rational_of(toll) for toll in first])
         self._origin = read._origin
 
     @classmethod

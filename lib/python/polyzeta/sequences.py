@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from operator import index
-from typing import TYPE_CHECKING, Any, TypeVar, overload
+from typing import TYPE_CHECKING, Any, overload
 
 from . import _engine, _native, _reading, _substitution
 from ._formulas import Formula, from_text
 from ._rings import RingElement
 from ._value import CONJECTURED, Origin
-from .errors import ComputationError, InputError, MissingValueError, SourceError, located, note
+from .errors import ComputationError, InputError, MissingValueError, in_text, note
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -21,15 +21,6 @@ if TYPE_CHECKING:
     from ._reading import FormulaLike
 
 __all__ = ["OreOperator", "Sequence"]
-
-T = TypeVar("T")
-
-
-def _parsed(parse: Callable[[str], T], text: str) -> T:
-    try:
-        return parse(text)
-    except SourceError as error:
-        raise located(error, text) from None
 
 
 class OreOperator(RingElement):
@@ -45,7 +36,7 @@ class OreOperator(RingElement):
     __slots__ = ()
 
     def __new__(cls, text: str | OreOperator) -> Self:
-        return text if isinstance(text, cls) else cls._of(_parsed(_native.ore_operator, str(text)))
+        return text if isinstance(text, cls) else cls._of(in_text(str(text), _native.ore_operator, str(text)))
 
     def __init__(self, text: str | OreOperator) -> None:
         pass
@@ -121,11 +112,11 @@ class Sequence(RingElement):
         if isinstance(definition, cls):
             return definition
         if isinstance(definition, str):
-            return cls._of(_parsed(_native.sequence, definition))
+            return cls._of(in_text(definition, _native.sequence, definition))
         _substitution.warn_of_late_start(definition)
         formula = _reading.as_formula(definition, "N")
         text, expression = formula._read()
-        return cls._of(_parsed(lambda _: _native.p_recursive(expression), text), formula._origin)
+        return cls._of(in_text(text, _native.p_recursive, expression), formula._origin)
 
     def __init__(self, definition: FormulaLike) -> None:
         pass
@@ -168,7 +159,7 @@ class Sequence(RingElement):
         >>> pz.Sequence.algebraic("y = 1 + x*y^2")[:6]
         [1, 1, 2, 5, 14, 42]
         """
-        return cls._of(_parsed(_native.algebraic_sequence, equation))
+        return cls._of(in_text(equation, _native.algebraic_sequence, equation))
 
     @classmethod
     def _scalar(cls, number: int | Fraction) -> Self:

@@ -9,7 +9,7 @@ from . import _engine, _native, _reading
 from ._rings import RingElement
 from ._settings import Options, in_force, settings
 from ._value import Printed
-from .errors import InputError, SourceError, located
+from .errors import InputError, in_text
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
@@ -56,10 +56,7 @@ class Word(RingElement):
         if not isinstance(text, str):
             indices = ",".join(str(index(each)) for each in text)
             text = f"y({indices})" if indices else "1"
-        try:
-            return cls._of(_native.words(text, alphabet or None, weight))
-        except SourceError as error:
-            raise located(error, text) from None
+        return cls._of(in_text(text, _native.words, text, alphabet or None, weight))
 
     def __init__(
         self, text: Word | str | Iterable[int], *, alphabet: str | None = None, weight: int | None = None
